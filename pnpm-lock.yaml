@@ -250,6 +250,19 @@ importers:
         specifier: workspace:*
         version: link:../../tools/test-kit
 
+  packages/analysis:
+    dependencies:
+      '@bylaw/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bylaw/holders':
+        specifier: workspace:^
+        version: link:../holders
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+
   packages/applicator:
     dependencies:
       '@bylaw/core':
@@ -343,6 +356,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@bylaw/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@bylaw/core':
         specifier: workspace:^
         version: link:../core
@@ -380,9 +396,6 @@ importers:
       '@bylaw/testing':
         specifier: workspace:^
         version: link:../testing
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
 
   packages/core: {}
 
@@ -655,6 +668,9 @@ importers:
       '@bylaw/access':
         specifier: workspace:^
         version: link:../../packages/access
+      '@bylaw/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
       '@bylaw/applicator':
         specifier: workspace:^
         version: link:../../packages/applicator

@@ -2,7 +2,6 @@ import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { check } from "./check/check";
 import { diff } from "./diff/command";
 import { explain } from "./explain/explain";
-import { DEFAULT_STEPS } from "./logic/budget";
 import { printable, type Report, render } from "./output";
 import { findProject, loadProject } from "./project/project";
 import { scaffold } from "./scaffold/scaffold";
@@ -59,7 +58,7 @@ function programOf({ cwd, version, input, out, err }: Surroundings, show: (repor
   command(program, "diff", "show what a change to policy files newly allows and newly denies")
     .argument("<old>", "a file, a folder or a glob in quotes")
     .argument("<new>", "a file, a folder or a glob in quotes")
-    .option("--steps <count>", "how long each search may go on", positiveInteger, DEFAULT_STEPS)
+    .option("--steps <count>", "how long each search may go on (default: 2000000)", positiveInteger)
     .action(async (old, next, options) =>
       show(await diff(await loadProject(cwd, options), old, next, options.steps), options.json),
     );

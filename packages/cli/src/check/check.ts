@@ -1,3 +1,4 @@
+import { type DeadTarget, deadTargets } from "@bylaw/analysis";
 import { hint } from "@bylaw/core/internal";
 import type { Policy } from "@bylaw/holders/internal";
 import { counted, listed, quoted, type Report } from "../output";
@@ -5,7 +6,6 @@ import { type Finding, findingLines } from "../project/findings";
 import { findFiles, type PolicySet, placeOf, readPolicySet } from "../project/policies";
 import { type Project, twinOf } from "../project/project";
 import { UsageError } from "../usage";
-import { deadTargets } from "./dead-targets";
 import { slips } from "./slips";
 import { checkTranslations } from "./translations";
 
@@ -22,14 +22,19 @@ function holderFaults({ holders, file }: Project, { names, faults }: PolicySet):
   );
 }
 
+function whyDead({ hiddenBy }: DeadTarget): string {
+  const names = hiddenBy.map((index) => `targets[${index}]`);
+  return names.length > 0 ? `whenever it matches, ${names.join(" or ")} comes first` : "it never matches";
+}
+
 function targetWarnings({ authority }: Project, { documents }: PolicySet): Finding[] {
   const twin = twinOf(authority);
   return [...documents.values()].flatMap((document) => {
     const policy = twin.compile(document as never) as Policy;
-    const dead = deadTargets(policy).map(({ index, why }) => ({
+    const dead = deadTargets(authority, document).map((one) => ({
       code: "dead_target",
-      ...placeOf(document, ["targets", index]),
-      message: `targets[${index}] of "${document.name}" can never decide: ${why}`,
+      ...placeOf(document, ["targets", one.target]),
+      message: `targets[${one.target}] of "${document.name}" can never decide: ${whyDead(one)}`,
     }));
     return [...slips(document, policy), ...dead];
   });

@@ -1,19 +1,20 @@
+import { comparePolicies } from "@bylaw/analysis";
 import type { Report } from "../output";
 import { faultsReport } from "../project/findings";
+import { policyNamesOf } from "../project/holders";
 import { findFiles, readPolicySet } from "../project/policies";
 import type { Project } from "../project/project";
 import { UsageError } from "../usage";
-import { compare } from "./compare";
-import type { Doubt } from "./doubts";
 import { present } from "./present";
-import { summarize } from "./summary";
+import { type Doubt, summarize } from "./summary";
 
 const UNREAD: Doubt = {
+  about: "everything else",
   cause: "other_policies",
   message: "other policy files of the config have faults. Run bylaw check",
 };
 
-export async function diff(project: Project, old: string, next: string, steps: number): Promise<Report> {
+export async function diff(project: Project, old: string, next: string, steps?: number): Promise<Report> {
   const [oldPaths, newPaths] = [await findFiles([old], project.cwd), await findFiles([next], project.cwd)];
   if (oldPaths.length + newPaths.length === 0) {
     throw new UsageError(`Neither ${old} nor ${next} has a policy file. Give folders of JSON or YAML files.`);
@@ -38,9 +39,14 @@ export async function diff(project: Project, old: string, next: string, steps: n
     after: [...after.documents.values(), ...shared],
   };
 
-  const comparison = compare(project, documents, steps);
-  const doubts = others.faults.length > 0 ? [...comparison.doubts, UNREAD] : comparison.doubts;
-  const summary = summarize({ ...comparison, doubts }, documents);
+  const holders = Array.from(project.holders, ([name, holder]) => ({
+    name,
+    id: holder.id,
+    attributes: holder.attributes,
+    policies: policyNamesOf(holder, project.holders),
+  }));
+  const comparison = comparePolicies(project.authority, { ...documents, holders, steps });
+  const summary = summarize(comparison, documents, others.faults.length > 0 ? [UNREAD] : []);
   const ok = summary.result === "same";
   return { ok, json: { ok, ...summary }, lines: present(summary) };
 }

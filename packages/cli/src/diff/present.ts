@@ -1,9 +1,9 @@
 import { counted, detail, type Line, listed, quoted, row } from "../output";
-import type { Decider, SummarizedChange, Summary } from "./summary";
+import type { PlacedChange, PlacedDecider, Summary } from "./summary";
 
 const PER_LINE = 4;
 
-function decisionText(decider: Decider | null): string {
+function decisionText(decider: PlacedDecider | null): string {
   if (decider === null) return "denied, since no target matches";
   const { allow, policy, target, file, line } = decider;
   return `${allow ? "allowed" : "denied"} by ${quoted(policy)}, targets[${target}] (${file}:${line})`;
@@ -15,7 +15,7 @@ const actionLines = (actions: readonly string[]): Line[] =>
     detail(i === 0 ? "actions" : "", actions.slice(i * PER_LINE, (i + 1) * PER_LINE).join(", ")),
   );
 
-function changeLines(change: SummarizedChange): Line[] {
+function changeLines(change: PlacedChange): Line[] {
   const { now, holder, subject, actions, fields, samples, example, before, after } = change;
   const who = holder ?? `a holder of ${listed(example.holder.policies.map(quoted))}`;
   const isLong = actions.length > PER_LINE;

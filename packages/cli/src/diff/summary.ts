@@ -1,103 +1,48 @@
+import type { Decider, PolicyChange, PolicyComparison, Undecided } from "@bylaw/analysis";
 import type { PolicyDocument } from "@bylaw/holders";
-import type { Rule } from "@bylaw/holders/internal";
-import { type Question, TARGET } from "../logic/translate";
 import { placeOf } from "../project/policies";
-import type { Side } from "./audiences";
-import type { Comparison } from "./compare";
-import type { Doubt } from "./doubts";
-import type { Example } from "./examples";
 
-export interface Decider {
-  readonly allow: boolean;
-  readonly policy: string;
-  readonly target: number;
+type Side = "before" | "after";
+
+export interface PlacedDecider extends Decider {
   readonly file: string;
   readonly line: number;
 }
 
-export interface SummarizedChange extends Record<Side, Decider | null> {
-  readonly now: "allowed" | "denied";
-  /** The configured holder, or null for anyone with the example's policies. */
-  readonly holder: string | null;
-  readonly subject: string;
-  readonly actions: string[];
-  /** Empty when the question is about the whole record. */
-  readonly fields: string[];
-  /** Which of the action and the subject merely stand for others that no changed target names. */
-  readonly samples: readonly ("action" | "subject")[];
-  readonly example: Example;
+export type PlacedChange = Omit<PolicyChange, Side> & Record<Side, PlacedDecider | null>;
+
+export interface Doubt {
+  readonly about: string;
+  readonly cause: Undecided["cause"] | "other_policies";
+  readonly message: string;
 }
 
 /** What `--json` prints. */
-export interface Summary {
-  readonly result: "same" | "changed" | "undecided";
-  readonly added: readonly string[];
-  readonly removed: readonly string[];
-  readonly renamed: readonly { readonly from: string; readonly to: string }[];
-  readonly changes: readonly SummarizedChange[];
-  readonly undecided: readonly (Doubt & { readonly about: string })[];
+export interface Summary extends Omit<PolicyComparison, "changes" | "undecided"> {
+  readonly changes: readonly PlacedChange[];
+  readonly undecided: readonly Doubt[];
 }
 
-function titleOf(question: Question | undefined): string {
-  if (question === undefined) return "everything else";
-  const { action, subject, fixed } = question;
-  const what = subject.name ?? fixed.get(TARGET.name) ?? "string permissions";
-  return typeof action === "string" ? `${action} ${what}` : `other actions on ${what}`;
-}
-
-/** Joins the changes that differ in one of their lists alone. */
-function joined(changes: readonly SummarizedChange[], list: "actions" | "fields"): SummarizedChange[] {
-  const groups = new Map<string, SummarizedChange>();
-  for (const change of changes) {
-    const key = JSON.stringify({ ...change, [list]: change[list].length > 0 });
-    const group = groups.get(key);
-    if (group) group[list].push(...change[list]);
-    else groups.set(key, { ...change, [list]: [...change[list]] });
-  }
-  return [...groups.values()];
-}
-
+/** A comparison with the place of each deciding target, and with the doubts that come of the files. */
 export function summarize(
-  { pairs, changes, doubts }: Comparison,
+  comparison: PolicyComparison,
   documents: Readonly<Record<Side, readonly PolicyDocument[]>>,
+  doubts: readonly Doubt[],
 ): Summary {
-  const deciderOf = (rule: Rule | undefined, side: Side): Decider | null => {
-    const document = documents[side].find(({ name }) => name === rule?.policy.name);
-    if (!rule || !document) return null;
-    return {
-      allow: rule.allow,
-      policy: document.name,
-      target: rule.index,
-      ...placeOf(document, ["targets", rule.index]),
-    };
+  const placed = (change: PolicyChange, side: Side): PlacedDecider | null => {
+    const decider = change[side];
+    const document = documents[side].find(({ name }) => name === decider?.policy);
+    return decider && document ? { ...decider, ...placeOf(document, ["targets", decider.target]) } : null;
   };
-  const each = changes.map(
-    ({ allowed, holder, subject, action, question, example, deciders }): SummarizedChange => ({
-      now: allowed ? "allowed" : "denied",
-      holder,
-      subject,
-      actions: [action],
-      fields: question.field === undefined ? [] : [question.field],
-      samples: [
-        ...(typeof question.action === "string" ? [] : ["action" as const]),
-        ...(question.subject.name !== null || question.fixed.has(TARGET.name) ? [] : ["subject" as const]),
-      ],
-      example,
-      before: deciderOf(deciders.before, "before"),
-      after: deciderOf(deciders.after, "after"),
-    }),
-  );
-  const undecided = doubts.map(({ question, cause, message }) => ({ about: titleOf(question), cause, message }));
-  const renamed = pairs.flatMap(({ name, before }) =>
-    before && before.name !== name ? { from: before.name, to: name } : [],
-  );
+  const undecided = comparison.undecided.map(({ about, cause, message }) => ({
+    about,
+    cause,
+    message: cause === "search_cut_short" ? `${message}. Raise --steps` : message,
+  }));
   return {
-    // A rename changes nothing only if every holder follows it, which the files cannot tell.
-    result: each.length > 0 ? "changed" : undecided.length + renamed.length > 0 ? "undecided" : "same",
-    added: pairs.filter(({ before }) => !before).map(({ name }) => name),
-    removed: pairs.filter(({ after }) => !after).map(({ name }) => name),
-    renamed,
-    changes: joined(joined(each, "fields"), "actions").sort((a, b) => a.now.localeCompare(b.now)),
-    undecided: [...new Map(undecided.map((doubt) => [JSON.stringify(doubt), doubt])).values()],
+    ...comparison,
+    result: comparison.result === "same" && doubts.length > 0 ? "undecided" : comparison.result,
+    changes: comparison.changes.map((one) => ({ ...one, before: placed(one, "before"), after: placed(one, "after") })),
+    undecided: [...undecided, ...doubts],
   };
 }

@@ -1,17 +1,17 @@
-import type { PolicyDocument } from "@bylaw/holders";
 import type { Policy, Rule } from "@bylaw/holders/internal";
-import { Budget, unlessCutShort } from "../logic/budget";
+import { Budget, DEFAULT_STEPS, unlessCutShort } from "../logic/budget";
 import { DAY } from "../logic/candidates";
 import { FALSE, type Formula, TRUE } from "../logic/formula";
 import { search } from "../logic/search";
 import { type Question, Translator } from "../logic/translate";
-import { type Project, twinOf } from "../project/project";
-import { type Audience, configuredAudiences, type Side, unnamedAudiences } from "./audiences";
+import { type Declared, twinOf } from "../twin";
+import { type Audience, namedAudiences, unnamedAudiences } from "./audiences";
 import { CUT_SHORT, type Doubt, doubtAbout } from "./doubts";
 import { confirm, type Engine, type Witness } from "./examples";
 import { type Pair, pairUp } from "./pairs";
 import { type Topic, topicsOf } from "./questions";
 import { Shelf } from "./shelf";
+import type { CompareOptions, Side } from "./types";
 
 // Past this many, the rest would likely be cut short too, and each takes its whole budget.
 const MAX_CUT_SHORT = 20;
@@ -112,30 +112,27 @@ class Comparer {
 }
 
 /** Compares every decision that two sets of valid documents can make. */
-export function compare(
-  project: Pick<Project, "authority" | "holders">,
-  documents: Readonly<Record<Side, readonly PolicyDocument[]>>,
-  steps: number,
-): Comparison {
+export function compare(declared: Declared, options: CompareOptions): Comparison {
+  const { holders = [], steps = DEFAULT_STEPS } = options;
   const today = Math.floor(Date.now() / DAY) * DAY;
   const clock = { now: today };
-  const authority = twinOf(project.authority, () => new Date(clock.now));
-  const compile = (side: Side) => documents[side].map((document) => authority.compile(document as never) as Policy);
+  const authority = twinOf(declared, () => new Date(clock.now));
+  const compile = (side: Side) => options[side].map((document) => authority.compile(document as never) as Policy);
   const logic = new Translator();
   const sides = [compile("before"), compile("after")] as const;
   const { pairs, changed } = pairUp(logic, ...sides);
   const pairOf = new Map(
     pairs.flatMap((pair) => [pair.before ?? [], pair.after ?? []].flat().map((one) => [one, pair])),
   );
-  const configured = configuredAudiences(pairs, project);
+  const named = namedAudiences(pairs, holders, declared.declaration);
 
   // A holder who still lists a renamed policy under its old name loses all of its rules.
-  const lost = configured.flatMap(({ before, after }) =>
+  const lost = named.flatMap(({ before, after }) =>
     before.filter((policy) => !after.includes(pairOf.get(policy)?.after as Policy)).flatMap(({ rules }) => rules),
   );
   const comparer = new Comparer({ authority, clock, today }, logic, new Set([...changed, ...lost]), steps);
   for (const topic of topicsOf(logic, new Shelf(sides.flat()), comparer.changed)) {
-    comparer.compare(topic, [...configured, ...unnamedAudiences(topic, pairOf)]);
+    comparer.compare(topic, [...named, ...unnamedAudiences(topic, pairOf)]);
     if (comparer.cutShort < MAX_CUT_SHORT) continue;
     comparer.doubts.push(CUT_SHORT);
     break;

@@ -3,8 +3,9 @@ import type { Policy, Rule } from "@bylaw/holders/internal";
 import { freshValue } from "../logic/candidates";
 import { isList, type Value, type Values, type Variable } from "../logic/probe";
 import { ACTION, type Question, rulesFor, TARGET, type Translator } from "../logic/translate";
-import type { Audience, Side } from "./audiences";
+import type { Audience } from "./audiences";
 import { asJson, setPath, type Tree, withComputed } from "./records";
+import type { ChangeExample, Side } from "./types";
 
 /** An authority whose clock can be set. */
 export interface Engine {
@@ -13,19 +14,10 @@ export interface Engine {
   readonly today: number;
 }
 
-/** Plain JSON, and all that the engine was given. */
-export interface Example {
-  readonly holder: { readonly id: string | null; readonly attributes: Tree; readonly policies: readonly string[] };
-  readonly record: Tree | null;
-  readonly now: string | null;
-  /** The keys that the rules compare and that the example leaves out on purpose. */
-  readonly absent: readonly string[];
-}
-
 export interface Witness {
   readonly action: string;
   readonly subject: string;
-  readonly example: Example;
+  readonly example: ChangeExample;
   /** The rule that decides on each side, if any does. */
   readonly deciders: Readonly<Record<Side, Rule | undefined>>;
 }
@@ -73,7 +65,7 @@ export function confirm(
   clock.now = (values.get("*now") ?? today) as number;
   const names = new Set([...audience.after, ...audience.before].map(({ name }) => name));
   const id = values.has("*holder") ? ((values.get("*holder") ?? null) as string | null) : (audience.name ?? "1");
-  const example: Example = JSON.parse(
+  const example: ChangeExample = JSON.parse(
     JSON.stringify({
       holder: { id, attributes, policies: [...names] },
       record: question.subject.name === null ? null : record,

@@ -1,18 +1,9 @@
 import type { Fact } from "../logic/probe";
-import { listed } from "../output";
+import type { Undecided } from "./types";
 
-export interface Doubt {
-  readonly cause:
-    | "custom_comparator"
-    | "computed_condition"
-    | "pattern"
-    | "no_example"
-    | "search_cut_short"
-    | "other_policies";
-  readonly message: string;
-}
+export type Doubt = Pick<Undecided, "cause" | "names" | "message">;
 
-export const CUT_SHORT: Doubt = { cause: "search_cut_short", message: "the search was cut short. Raise --steps" };
+export const CUT_SHORT: Doubt = { cause: "search_cut_short", names: [], message: "the search was cut short" };
 
 /** What kept a case from being either shown or ruled out. */
 export function doubtAbout(facts: readonly Fact[]): Doubt {
@@ -29,6 +20,7 @@ export function doubtAbout(facts: readonly Fact[]): Doubt {
     ["pattern", "the patterns for", namesOf(searched)],
     ["no_example", "values that no example was found for, of", namesOf(variables)],
   ] as const;
-  const [cause, words, names] = causes.find(([, , found]) => found.length > 0) ?? causes[3];
-  return { cause, message: `it depends on ${words} ${listed([...new Set(names)])}` };
+  const [cause, words, repeated] = causes.find(([, , found]) => found.length > 0) ?? causes[3];
+  const names = [...new Set(repeated)];
+  return { cause, names, message: `it depends on ${words} ${new Intl.ListFormat("en-GB").format(names)}` };
 }

@@ -1,14 +1,12 @@
+import type { AuthorityDeclaration } from "@bylaw/holders";
 import { getterOf, kinds, type Policy } from "@bylaw/holders/internal";
 import type { Value, Values } from "../logic/probe";
 import { rulesOn } from "../logic/translate";
-import { policyNamesOf } from "../project/holders";
-import type { Project } from "../project/project";
 import type { Pair } from "./pairs";
 import type { Topic } from "./questions";
+import type { NamedHolder, Side } from "./types";
 
-export type Side = "before" | "after";
-
-/** Whose decisions are compared: a configured holder's, or (with no name) those of anyone with just these policies. */
+/** Whose decisions are compared: a named holder's, or (with no name) those of anyone with just these policies. */
 export interface Audience extends Record<Side, readonly Policy[]> {
   readonly name: string | null;
   readonly fixed: Values;
@@ -18,21 +16,22 @@ export interface Audience extends Record<Side, readonly Policy[]> {
 
 const sideOf = (pairs: readonly Pair[], side: Side) => pairs.flatMap((pair) => pair[side] ?? []);
 
-export function configuredAudiences(
+export function namedAudiences(
   pairs: readonly Pair[],
-  { holders, authority }: Pick<Project, "holders" | "authority">,
+  holders: readonly NamedHolder[],
+  declaration: AuthorityDeclaration,
 ): Audience[] {
-  return Array.from(holders, ([name, holder]) => {
+  return holders.map((holder) => {
     const fixed = new Map<string, Value>(holder.id === undefined ? [] : [["*holder", kinds.id(holder.id)]]);
-    for (const [path, kind] of Object.entries(authority.declaration.holder?.attributes ?? {})) {
+    for (const [path, kind] of Object.entries(declaration.holder?.attributes ?? {})) {
       const raw = getterOf(path)(holder.attributes ?? {});
       if (raw !== undefined) fixed.set(`*holder.${path}`, kinds[kind](raw));
     }
     // Whoever lists a renamed policy under its new name is taken to have held it before.
-    const names = policyNamesOf(holder, holders);
+    const names = new Set(holder.policies);
     const had = pairs.filter((pair) => names.has(pair.name) || names.has(pair.before?.name ?? ""));
     const has = pairs.filter((pair) => names.has(pair.name));
-    return { name, fixed, before: sideOf(had, "before"), after: sideOf(has, "after") };
+    return { name: holder.name, fixed, before: sideOf(had, "before"), after: sideOf(has, "after") };
   });
 }
 

@@ -1,10 +1,7 @@
 import { createAuthority } from "@bylaw/holders";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { deadTargets } from "../src/check/dead-targets";
-import { diff } from "../src/diff/command";
-import { DEFAULT_STEPS } from "../src/logic/budget";
-import { project } from "./project";
+import { comparePolicies, deadTargets } from "../src";
 import { declaration, editsIn, policyIn, worlds } from "./worlds";
 
 const runs = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 60) };
@@ -47,14 +44,11 @@ function expectConfirmed({ now, subject, actions, fields, example }, before, aft
   }
 }
 
-test.each(worlds)("diff agrees with brute force on $name", async (world) => {
-  const { cwd, write } = project();
-  const setup = { cwd, root: cwd, authority, policies: [], holders: new Map() };
+test.each(worlds)("a comparison agrees with brute force on $name", (world) => {
   const results = { same: 0, changed: 0, undecided: 0 };
-  await fc.assert(
-    fc.asyncProperty(editsIn(world), async (edit) => {
-      write({ "old.json": edit.before, "new.json": edit.after });
-      const { result, changes, undecided } = (await diff(setup, "old.json", "new.json", DEFAULT_STEPS)).json;
+  fc.assert(
+    fc.property(editsIn(world), (edit) => {
+      const { result, changes, undecided } = comparePolicies(authority, JSON.parse(JSON.stringify(edit)));
       const [before, after] = [compiled(edit.before), compiled(edit.after)];
       results[result]++;
 
@@ -78,12 +72,12 @@ test.each(worlds)("diff agrees with brute force on $name", async (world) => {
   expect(results.undecided).toBeLessThan(runs.numRuns / 10);
 });
 
-test.each(worlds)("no target that check calls dead ever decides, on $name", (world) => {
+test.each(worlds)("no target that is called dead ever decides, on $name", (world) => {
   let seen = 0;
   fc.assert(
     fc.property(policyIn(world, "p"), (document) => {
       const policies = compiled([document]);
-      const dead = deadTargets(policies[0]).map(({ index }) => index);
+      const dead = deadTargets(authority, JSON.parse(JSON.stringify(document))).map(({ target }) => target);
       if (dead.length === 0) return;
       seen++;
       const deciders = world.cases.flatMap((one) => {

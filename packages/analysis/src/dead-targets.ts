@@ -1,8 +1,18 @@
+import type { PolicyDocument } from "@bylaw/holders";
 import type { Policy, Rule } from "@bylaw/holders/internal";
-import { Budget, DEFAULT_STEPS, unlessCutShort } from "../logic/budget";
-import type { Formula } from "../logic/formula";
-import { search } from "../logic/search";
-import { bearsOn, fieldsFor, type Question, rulesFor, Translator } from "../logic/translate";
+import { Budget, DEFAULT_STEPS, unlessCutShort } from "./logic/budget";
+import type { Formula } from "./logic/formula";
+import { search } from "./logic/search";
+import { bearsOn, fieldsFor, type Question, rulesFor, Translator } from "./logic/translate";
+import { type Declared, twinOf } from "./twin";
+
+/** A target that can never decide. */
+export interface DeadTarget {
+  /** Its index among the policy's `targets`. */
+  readonly target: number;
+  /** The targets of which one comes first whenever it matches. Empty when it never matches. */
+  readonly hiddenBy: readonly number[];
+}
 
 const STEPS = DEFAULT_STEPS / 10;
 
@@ -23,8 +33,8 @@ function* questionsFor(rule: Rule): Generator<Question> {
   }
 }
 
-/** Why a target can never decide, when that is certain. Other policies do not count: a holder may lack them. */
-function whyDead(rule: Rule): string | undefined {
+/** The targets that hide a rule, when it is certain that it never decides. */
+function hidersOf(rule: Rule): number[] | undefined {
   const logic = new Translator();
   const setting = { fixed: new Map(), plain: false, today: 0, budget: new Budget(STEPS) };
   const isPossible = (formula: Formula) => {
@@ -49,15 +59,28 @@ function whyDead(rule: Rule): string | undefined {
       left = logic.all([left, -formula]);
     }
   }
-  const names = [...firsts].sort((a, b) => a - b).map((index) => `targets[${index}]`);
-  return names.length > 0 ? `whenever it matches, ${names.join(" or ")} comes first` : "it never matches";
+  return [...firsts].sort((a, b) => a - b);
 }
 
-export function deadTargets(policy: Policy): { readonly index: number; readonly why: string }[] {
+/**
+ * The targets of a policy that certainly never decide. Other policies do not count, since a holder may lack them.
+ * A document that is not valid throws `DefinitionError`.
+ *
+ * @example
+ * ```ts
+ * import { createAuthority } from "@bylaw/holders";
+ *
+ * const authority = createAuthority({ subjects: { Post: { actions: ["read"] } } });
+ * const targets = [{ actions: ["read"] }, { actions: ["*"], allow: false }];
+ * deadTargets(authority, { name: "readers", context: "Post", targets }); // [{ target: 0, hiddenBy: [1] }]
+ * ```
+ */
+export function deadTargets(authority: Declared, document: PolicyDocument): DeadTarget[] {
+  const policy = twinOf(authority).compile(document as never) as Policy;
   return policy.rules
     .flatMap((rule) => {
-      const why = unlessCutShort(() => whyDead(rule));
-      return why === undefined ? [] : { index: rule.index, why };
+      const hiddenBy = unlessCutShort(() => hidersOf(rule));
+      return hiddenBy === undefined ? [] : { target: rule.index, hiddenBy };
     })
-    .sort((a, b) => a.index - b.index);
+    .sort((a, b) => a.target - b.target);
 }

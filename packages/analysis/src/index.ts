@@ -1,0 +1,11 @@
+export { comparePolicies } from "./compare/compare-policies";
+export type {
+  ChangeExample,
+  CompareOptions,
+  Decider,
+  NamedHolder,
+  PolicyChange,
+  PolicyComparison,
+  Undecided,
+} from "./compare/types";
+export { type DeadTarget, deadTargets } from "./dead-targets";
