@@ -148,3 +148,33 @@ test("nothing to compare is a wrong use", async () => {
   expect(await app.bylaw("diff notes notes")).toEqual(refusal("has a policy file"));
   expect(await app.bylaw(`${DIFF} --steps 0`)).toEqual(refusal("whole number"));
 });
+
+test.each([
+  [["now", "!**/drafts/**"], "drafts/p.json"],
+  [["now", "!now/drafts"], "drafts/p.json"],
+  [["./now/", "!**/*.draft.json"], "p.draft.json"],
+  [["now/*.json"], "drafts/p.json"],
+  [["now/**/p.json"], "q.json"],
+])("under %j, a policy that moves to %s is lost, and one that moves back is gained", async (policies, hidden) => {
+  const config = { "bylaw.config.mjs": configWith(`policies: ${JSON.stringify(policies)}`) };
+  const kept = { "now/kept/p.json": [] };
+  const hiding = project({ ...config, ...kept, "old/p.json": when(), [`now/${hidden}`]: when() });
+  for (const words of ["diff old now", "diff old/** now/**"]) {
+    expect(await hiding.json(words)).toMatchObject({ removed: ["p"], changes: [{ now: "denied" }] });
+  }
+  expect((await hiding.bylaw("diff old now")).out).toContain(`now/${hidden} is left out`);
+  const showing = project({ ...config, [`../old/${hidden}`]: when(), "now/p.json": when() });
+  expect(await showing.json("diff ../old now")).toMatchObject({ added: ["p"], changes: [{ now: "allowed" }] });
+});
+
+test("exclusions hold between two copies, and a folder that is left out can be compared by name", async () => {
+  const app = project({
+    "bylaw.config.mjs": configWith('policies: ["now", "!now/drafts/**"]'),
+    "a/p.json": when(),
+    "b/drafts/p.json": when(),
+    "now/p.json": when({ equals: { views: 1 } }),
+    "now/drafts/p.json": when(),
+  });
+  expect((await app.json("diff a b")).changes).toMatchObject([{ now: "denied" }]);
+  expect(await app.json("diff now now/drafts")).toMatchObject({ changes: [{ now: "allowed" }], leftOut: [] });
+});

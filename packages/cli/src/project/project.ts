@@ -5,6 +5,7 @@ import { type Authority, createAuthority } from "@bylaw/holders";
 import { createJiti } from "jiti";
 import type { ConfiguredHolder } from "../config";
 import { messageOf, UsageError } from "../usage";
+import { fieldDecorators } from "./decorators";
 import { holdersOf, isNames } from "./holders";
 
 const NAMES = ["ts", "mts", "mjs", "js", "cjs"].map((extension) => `bylaw.config.${extension}`);
@@ -30,7 +31,8 @@ export const foldersFrom = (folder: string): string[] =>
 
 async function importConfig(path: string, file: string): Promise<unknown> {
   try {
-    const jiti = createJiti(path, { fsCache: false, jsx: true, tsconfigPaths: true });
+    const transformOptions = { babel: { plugins: [fieldDecorators] } };
+    const jiti = createJiti(path, { fsCache: false, jsx: true, tsconfigPaths: true, transformOptions });
     return await jiti.import(path, { default: true });
   } catch (cause) {
     throw new UsageError(`${file} did not load: ${messageOf(cause)}`, { cause });
