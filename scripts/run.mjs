@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { available as hasMariaDb } from "../tools/test-kit/src/mariadb-programs.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const parent = process.ppid;
@@ -69,6 +70,15 @@ async function tarballs() {
   await run("pnpm", "--filter=./packages/*", "--silent", "pack", `--pack-destination=${join(root, "tarballs")}`);
 }
 
+const NO_MARIADB = `
+${"!".repeat(100)}
+NOT TESTED: MySQL and MariaDB. No server was found, so the tests of the dialect "mysql", and of
+transactions and Prisma on those databases, were left out.
+Install MariaDB (apt-get install mariadb-server-core mariadb-client-core, or brew install mariadb),
+or set MYSQL_URL to a server on which the tests may create databases.
+${"!".repeat(100)}
+`;
+
 async function test(args) {
   await build();
   await run("npm", "run", "--silent", "lint");
@@ -78,6 +88,7 @@ async function test(args) {
   rmSync(join(root, report), { force: true });
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
   const code = await exitCode("vitest", "run", "--typecheck", ...reporters, ...args);
+  if (!hasMariaDb) console.warn(NO_MARIADB);
   if (existsSync(join(root, report))) {
     const { numPassedTests, numFailedTests } = readJson(report);
     // A file that cannot load fails the run without failing a test.

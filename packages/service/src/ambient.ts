@@ -3,6 +3,7 @@ import { isThenable } from "@bylaw/core/internal";
 import { checkFunction } from "./errors";
 import type { AnyLayer } from "./layer";
 import { sharedStorage } from "./node";
+import { apart } from "./transaction/membership";
 
 /** What a service inherits from the code that starts it. */
 export interface Frame {
@@ -62,5 +63,6 @@ export function withContext<T>(context: object, work: () => T): T {
  * ```
  */
 export function detached<T>(work: () => T): T {
-  return within(undefined, checkFunction(work, "detached"));
+  checkFunction(work, "detached");
+  return apart(() => within(undefined, work));
 }

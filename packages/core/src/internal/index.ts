@@ -6,6 +6,7 @@ export { jsonSafe } from "../json";
 export { coreReason } from "../messages";
 export { amend, isReason } from "../reason";
 export { attributeOf, fill, paramText, type Template } from "../template";
+export { ambientLender, ambientTransaction, type Lender } from "./ambient-transaction";
 export { bindAction, byNearestClass, fieldAsked, namedDenial } from "./authorization";
 export { isPlainObject, member, setOwn } from "./objects";
 export { isThenable, passes, refusePromise, runAsync, runSync, type Steps } from "./results";

@@ -17,11 +17,22 @@ export interface Membership {
   readonly session: Session;
   readonly scope: Scope;
   readonly outbox: Outbox;
+  /** Set inside `detached`. The membership stays, for a `tx` that is reached through a closure. */
+  readonly detached?: boolean;
 }
 
+// `ambientLender` of @bylaw/core reads this storage too: a member's `detached`, `connection` and `scope.statement`.
 const memberships = () => sharedStorage<ReadonlyMap<object, Membership>>("transactions");
 
 export const membershipIn = (source: object): Membership | undefined => memberships().getStore()?.get(source);
+
+/** Runs `work` so that no source reads in the caller's transactions. */
+export function apart<T>(work: () => T): T {
+  const current = memberships().getStore();
+  if (current === undefined) return work();
+  const left = Array.from(current, ([source, member]) => [source, { ...member, detached: true }] as const);
+  return memberships().run(new Map(left), work);
+}
 
 /** Runs `work` in a member's scope, and keeps its statements only if its result is one to be `kept`. */
 export async function inScope<T>(
@@ -47,7 +58,8 @@ export async function underSavepoint<T>(
   work: (member: Membership) => Promise<T>,
   kept: (result: T) => boolean,
 ): Promise<T> {
-  const member = { ...caller, scope: new Scope(caller.session, caller.scope), outbox: new Outbox(caller.outbox.add) };
+  const scope = new Scope(caller.session, caller.scope);
+  const member = { ...caller, scope, outbox: new Outbox(caller.outbox.add), detached: false };
   const result = await inScope(source, member, () => work(member), kept);
   if (kept(result)) await member.outbox.release();
   return result;

@@ -1,3 +1,4 @@
+import { ambientLender, ambientTransaction } from "@bylaw/core/internal";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { codeOf, eachDriver, gate } from "../../test/drivers";
@@ -128,6 +129,25 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
       await add.call("a!");
     }).run();
     expect([mails, await stored()]).toEqual([["attempt"], ["attempt"]]);
+  });
+
+  test("other packages can tell the caller's transaction, and send statements in it", async () => {
+    const driver = driverOn(pool());
+    const app = service().use(transactional(driver));
+    const inner = app.define("x.inner", async ({ fail }) => {
+      await ambientLender(driver.source)((connection) => driver.execute(connection, "insert into notes values ('b')"));
+      fail("no", { identity: ambientTransaction() });
+    });
+    const outer = app.define("x.outer", async () => {
+      const identity = ambientTransaction();
+      await ambientLender(driver.source)((connection) => driver.execute(connection, "insert into notes values ('a')"));
+      const nested = (await inner.run()).response.identity;
+      expect(new Set([identity, ambientTransaction(), nested, undefined]).size).toBe(3);
+      expect(detached(() => [ambientTransaction(), ambientLender(driver.source)])).toEqual([undefined, undefined]);
+      expect(ambientLender({})).toBeUndefined();
+    });
+    await outer.call();
+    expect([ambientTransaction(), await stored()]).toEqual([undefined, ["a"]]);
   });
 
   test("a nested service may not need a stricter level than it joins", async () => {

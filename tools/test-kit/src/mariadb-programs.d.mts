@@ -1,0 +1,3 @@
+export const server: string | undefined;
+export const installer: string | undefined;
+export const available: boolean;
