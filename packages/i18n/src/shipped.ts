@@ -1,6 +1,6 @@
 import { type Reason, reason } from "@bylaw/core";
 import { fill, type Template } from "@bylaw/core/internal";
-import { catalogs, type ShippedLanguage } from "./catalog";
+import { messagesIn, type ShippedLanguage } from "./catalog";
 import { kinds } from "./catalog/kinds";
 import { pluralCategory } from "./plural";
 
@@ -20,7 +20,7 @@ function table(locale: string): ReadonlyMap<string, Template> | undefined {
   tables ??= new Map(
     SHIPPED_LANGUAGES.map((language) => [
       language,
-      new Map([...catalogs, kinds].flatMap((each) => Object.entries(each[language]))),
+      new Map([...messagesIn(language), kinds[language]].flatMap((table) => Object.entries(table))),
     ]),
   );
   return tables.get(locale);

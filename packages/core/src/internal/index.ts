@@ -3,7 +3,7 @@ export { brand } from "../brand";
 export { type Messages, type ReasonMaker, reasonsFrom } from "../catalog";
 export { nameError } from "../errors";
 export { jsonSafe } from "../json";
-export { coreReason } from "../messages";
+export { coreReason, messages as coreMessages } from "../messages";
 export { amend, isReason } from "../reason";
 export { attributeOf, fill, paramText, type Template } from "../template";
 export { ambientLender, ambientTransaction, type Lender } from "./ambient-transaction";

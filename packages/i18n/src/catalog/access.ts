@@ -1,12 +1,4 @@
 export const access = {
-  en: {
-    "access.denied": "not allowed to %{action} %{subject}",
-    "access.record_needed": "the rule for %{action} needs a record, and none was given",
-    "access.role_refused": "the role %{role} may not %{action}",
-    "access.no_role": "an agent without a role may not %{action}",
-    "access.no_rule_for_kind": "%{action} has no rule for an agent of the kind %{kind}",
-    "access.not_boolean": "the rule for %{action} gave a value of type %{type}, and only true allows",
-  },
   fr: {
     "access.denied": "l’action %{action} n’est pas autorisée sur %{subject}",
     "access.record_needed": "la règle de l’action %{action} exige un enregistrement, et aucun n’a été fourni",

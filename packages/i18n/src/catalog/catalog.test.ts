@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { SHIPPED_LANGUAGES } from "../shipped";
-import { catalogs } from "./index";
+import { messagesIn } from "./index";
 
 const modules = import.meta.glob("../../../*/src/messages.ts", { eager: true });
 const emitted = Object.entries(modules).map(([path, { messages }]) => [path.split("/").at(-3), messages]);
-const entries = (language) => catalogs.flatMap((catalog) => Object.entries(catalog[language]));
+const entries = (language) => messagesIn(language).flatMap((table) => Object.entries(table));
 
 const forms = (template) => (typeof template === "string" ? [template] : Object.values(template));
 const placeholders = (text) => [...new Set(text.match(/%\{[^}]*\}/g))].sort();
@@ -16,10 +16,6 @@ test("the packages' messages are found", () => {
 });
 
 describe.each(emitted)("the messages of %s", (_, messages) => {
-  test("ship in English exactly as the package has them", () => {
-    expect(Object.fromEntries(entries("en").filter(([key]) => key in messages))).toEqual(messages);
-  });
-
   test.each(SHIPPED_LANGUAGES)("ship in %s with the same placeholders", (language) => {
     const shipped = new Map(entries(language));
     expect(Object.keys(messages).filter((key) => !shipped.get(key))).toEqual([]);

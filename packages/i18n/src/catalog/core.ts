@@ -1,8 +1,4 @@
 export const core = {
-  en: {
-    "core.invalid": "%{attribute} is not valid",
-    "core.denied": "not allowed",
-  },
   fr: {
     "core.invalid": "%{attribute} n’est pas valide",
     "core.denied": "action non autorisée",

@@ -1,15 +1,4 @@
 export const http = {
-  en: {
-    "http.unauthenticated": "you need to sign in",
-    "http.forbidden": "you are not allowed to do this",
-    "http.not_found": "nothing was found here",
-    "http.refused": "the request could not be accepted",
-    "http.error": "something went wrong",
-    "http.malformed_body": "the request body is not valid JSON",
-    "http.body_not_object": "the request body must be a JSON object",
-    "http.body_too_large": "the request body is too large",
-    "http.unsupported_body": "the request body must be uncompressed application/json",
-  },
   fr: {
     "http.unauthenticated": "vous devez vous connecter",
     "http.forbidden": "vous n’avez pas le droit d’effectuer cette action",

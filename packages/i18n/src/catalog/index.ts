@@ -1,6 +1,7 @@
 import type { Messages } from "@bylaw/core/internal";
 import { access } from "./access";
 import { core } from "./core";
+import { english } from "./english";
 import { holders } from "./holders";
 import { holdersDocuments } from "./holders-documents";
 import { http } from "./http";
@@ -12,8 +13,8 @@ import { verifier } from "./verifier";
 
 export type ShippedLanguage = "en" | "fr" | "de" | "es";
 
-/** One catalog for each package that has a `messages.ts`. */
-export const catalogs: readonly Readonly<Record<ShippedLanguage, Messages>>[] = [
+/** The translations of each package that has a `messages.ts`. */
+const catalogs: readonly Readonly<Record<Exclude<ShippedLanguage, "en">, Messages>>[] = [
   core,
   holders,
   holdersDocuments,
@@ -25,3 +26,6 @@ export const catalogs: readonly Readonly<Record<ShippedLanguage, Messages>>[] = 
   verifier,
   store,
 ];
+
+export const messagesIn = (language: ShippedLanguage): readonly Messages[] =>
+  language === "en" ? english : catalogs.map((catalog) => catalog[language]);

@@ -1,13 +1,4 @@
 export const service = {
-  en: {
-    "service.unauthenticated": "you need to sign in",
-    "service.forbidden": "not allowed",
-    "service.invalid": "the input is not valid",
-    "service.not_found": "not found",
-    "service.conflict": "this conflicts with the current state",
-    "service.failed": "the operation did not succeed",
-    "service.error": "something went wrong",
-  },
   fr: {
     "service.unauthenticated": "vous devez vous connecter",
     "service.forbidden": "action non autorisée",

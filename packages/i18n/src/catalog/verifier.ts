@@ -1,9 +1,4 @@
 export const verifier = {
-  en: {
-    "verifier.unmet": "%{attribute} does not meet the condition %{condition}",
-    "verifier.undefined": "%{attribute} is not defined",
-    "verifier.fails": "%{attribute} could not be read",
-  },
   fr: {
     "verifier.unmet": "%{attribute} ne remplit pas la condition %{condition}",
     "verifier.undefined": "%{attribute} n’existe pas",
