@@ -1,7 +1,10 @@
+import type { Loader } from "./backend";
 import { folded, type LocaleRequest, lineage, negotiator, requestText } from "./negotiate";
 import { SHIPPED_LANGUAGES, shippedEntry, shippedKeys } from "./shipped";
 import type { Source } from "./source";
+import type { OptionsFor } from "./text-options";
 import { type Translator, translator } from "./translator";
+import { Wording } from "./wording";
 
 const REMEMBERED_REQUESTS = 500;
 
@@ -23,6 +26,8 @@ interface MissingOptions {
 export interface I18n {
   /** The translator for a locale, an Accept-Language value or a list of locales. It never throws. */
   for(request?: LocaleRequest): Translator;
+  /** As `for`, once a lazy backend has loaded the reader's language. It never rejects. */
+  load(request?: LocaleRequest): Promise<Translator>;
   /** The locales that `for` chooses among. */
   readonly locales: readonly string[];
   /** The keys that neither a locale nor its parents translate. The fallback does not count. */
@@ -34,6 +39,10 @@ export interface Settings {
   fallbacks(locale?: string): readonly string[];
   /** When set, only these are offered to readers. */
   readonly locales: readonly string[] | undefined;
+  /** The locales whose texts serve a reader, in order. By default its parents, and the fallbacks with theirs. */
+  hierarchy?(locale: string): readonly string[];
+  readonly optionsFor: OptionsFor | undefined;
+  readonly load?: Loader | undefined;
 }
 
 /** What follows from one set of loaded locales. */
@@ -49,13 +58,18 @@ function offer(source: Source, settings: Settings, loaded: readonly string[]) {
   const byLocale = new Map<string, Translator>();
   const byRequest = new Map<string, Translator>();
 
+  function wordingFor(locale: string): Wording {
+    const spelt = (tag: string) => (loaded.includes(tag) ? tag : (spelling.get(folded(tag)) ?? tag));
+    const listed = settings.hierarchy?.(locale).map(spelt);
+    const chain = [...new Set([locale, ...(listed ?? settings.fallbacks(locale))].flatMap(family))];
+    return new Wording(source, locale, chain, new Set(listed ?? chain));
+  }
+
   function translatorFor(text: string): Translator {
     const remembered = byRequest.get(text);
     if (remembered) return remembered;
     const locale = choose(text) ?? standard;
-    const found =
-      byLocale.get(locale) ??
-      translator(source, locale, [...new Set([locale, ...settings.fallbacks(locale)].flatMap(family))]);
+    const found = byLocale.get(locale) ?? translator(wordingFor(locale), settings.optionsFor);
     byLocale.set(locale, found);
     if (byRequest.size >= REMEMBERED_REQUESTS) byRequest.clear();
     byRequest.set(text, found);
@@ -82,13 +96,25 @@ export function i18nOver(source: Source, settings: Settings): I18n {
     const sorted = [...wanted].sort();
     return [...(locales ?? settings.locales ?? loaded)].flatMap((locale) => {
       const places = family(locale);
-      const has = (key: string) => places.some((place) => source.entry(place, key) ?? shippedEntry(place, key));
+      const asked = { lng: locale, fill: String, values: () => ({}), postProcess: [] };
+      const has = (key: string) => places.some((place) => source.text(place, key, asked) ?? shippedEntry(place, key));
       return sorted.filter((key) => !has(key)).map((key) => ({ locale, key }));
     });
   }
 
   return {
-    for: (request) => current().translatorFor(requestText(request)),
+    for(request) {
+      const text = requestText(request);
+      const found = current().translatorFor(text);
+      // The next reader of this language is served in it.
+      void settings.load?.(found.locale, text);
+      return found;
+    },
+    async load(request) {
+      const text = requestText(request);
+      await settings.load?.(current().translatorFor(text).locale, text);
+      return current().translatorFor(text);
+    },
     get locales() {
       return current().locales;
     },

@@ -1,20 +1,20 @@
 // Keyed by locales that an application has, never by what a request asks for, so it stays small.
 const rules = new Map<string, Intl.PluralRules>();
 
-function rulesOf(locale: string): Intl.PluralRules {
+/** A locale as `Intl` takes it. Without the second choice, one that it does not know would be taken for the host's. */
+export function intlLocale(locale: string): string[] {
   try {
-    // Without the second choice, a language that Intl does not know would count as the host's language does.
-    return new Intl.PluralRules([locale.replaceAll("_", "-"), "en"]);
+    return Intl.getCanonicalLocales([locale.replaceAll("_", "-"), "en"]);
   } catch {
     const parent = locale.replace(/[-_][^-_]*$/, "");
-    return rulesOf(parent === locale ? "en" : parent);
+    return intlLocale(parent === locale ? "en" : parent);
   }
 }
 
 export function pluralCategory(locale: string, count: number): Intl.LDMLPluralRule {
   let rule = rules.get(locale);
   if (rule === undefined) {
-    rule = rulesOf(locale);
+    rule = new Intl.PluralRules(intlLocale(locale));
     rules.set(locale, rule);
   }
   return rule.select(count);
@@ -29,9 +29,8 @@ export function countOf({ count }: Readonly<Record<string, unknown>>): number | 
   return typeof count === "number" || isDecimal(count) ? Number(count) : undefined;
 }
 
-/** The plural forms that suit a count, best first. Rails' `0` and `1` serve exactly those counts. */
-export function pluralForms(locale: string, count: number | undefined): string[] {
-  if (count === undefined) return [];
+/** The keys below a Rails entry that suit a count, best first. `0` and `1` serve exactly those counts. */
+export function railsForms(locale: string, count: number): string[] {
   const category = pluralCategory(locale, count);
   if (count === 0) return ["zero", "0", category];
   return count === 1 ? ["1", category] : [category];

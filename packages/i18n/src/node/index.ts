@@ -1,1 +1,1 @@
-export { loadLocales } from "./load";
+export { type LoadOptions, loadLocales } from "./load";

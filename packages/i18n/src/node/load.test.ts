@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DefinitionError, LimitError } from "@bylaw/core";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createI18n } from "../index";
 import { loadLocales } from "./index";
 
@@ -169,4 +169,42 @@ test("nesting past the limit, and aliases that multiply, are refused", async () 
   await expect(load({ "fr.yml": "fr: &a\n  b: *a" })).rejects.toThrow(LimitError);
   const levels = Array.from({ length: 12 }, (_, n) => `  k${n + 1}: &k${n + 1} [${`*k${n},`.repeat(9)}]`);
   await expect(load({ "fr.yml": `fr:\n  k0: &k0 [x]\n${levels.join("\n")}` })).rejects.toThrow(/fr\.yml:1: .*alias/);
+});
+
+test("odd names load beside the usual ones", async () => {
+  const names = ["fr", "ptBR", "zhtw", "art-nvi", "es419", "sr@latn", "zhHans"];
+  const flat = await load(Object.fromEntries(names.map((name) => [`${name}.json`, `{ "a": "${name}" }`])));
+  const nested = await load(Object.fromEntries(names.map((name) => [`${name}/nav.json`, `{ "a": "${name}" }`])));
+  const requests = ["fr", "pt-BR", "zh-TW", "art-nvi", "es-419", "sr-Latn", "zh-Hans"];
+  expect(requests.map((tag) => createI18n({ resources: flat }).for(tag)("a"))).toEqual(names);
+  expect(requests.map((tag) => createI18n({ resources: nested }).for(tag)("nav:a"))).toEqual(names);
+  expect(await load({ "ptBR.yml": "ptBR: { a: um }", "zhtw.yml": "a: yi" })).toEqual({
+    "pt-BR": { a: "um" },
+    "zh-TW": { a: "yi" },
+  });
+});
+
+test("JSON that is of no locale is left out with a warning, unless there is nothing else", async () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const others = { "data.json": '{ "name": "x" }', "languages.json": '["fr"]', "nav-fr.json": '{ "a": "b" }' };
+  expect(await load({ "fr.json": '{ "a": "un" }', ...others })).toEqual({ fr: { a: "un" } });
+  expect(warn.mock.calls.map(([message]) => /[\w-]+\.json/.exec(message)[0])).toEqual(Object.keys(others));
+  await expect(load(others)).rejects.toThrow(/data\.json:1: .*give a layout/);
+});
+
+test.each([
+  "{{lng}}/{{ns}}.json",
+  "{{ns}}/{{lng}}.json",
+  "{{ns}}.{{lng}}.json",
+  "{{lng}}.{{ns}}.json",
+  "{{ns}}-{{lng}}.json",
+  "/{{lng}}/{{ns}}_{{lng}}.json",
+])("the layout %s keeps namespaces apart", async (layout) => {
+  const file = (lng, ns) => [layout.replaceAll("{{lng}}", lng).replace("{{ns}}", ns), `{ "a": "${ns}" }`];
+  const root = folder(Object.fromEntries([file("pt-BR", "common"), file("pt-BR", "id"), file("fr", "my-app")]));
+  expect(await loadLocales(root, { layout, defaultNamespace: "common" })).toEqual({
+    "pt-BR": { a: "common", id: { a: "id" } },
+    fr: { "my-app": { a: "my-app" } },
+  });
 });

@@ -2,10 +2,11 @@ import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BylawError, DefinitionError, LimitError } from "@bylaw/core";
-import { setOwn } from "@bylaw/core/internal";
+import { hint, setOwn } from "@bylaw/core/internal";
 import { decodeText } from "@bylaw/core/text";
 import { isTree, type LocaleResources, MAX_DEPTH } from "../resources";
-import { byLocale } from "./layout";
+import { type Home, homesBy } from "./homes";
+import { byLocale, Homeless } from "./layout";
 import { parseJson, parseYaml } from "./parse";
 
 const LOCALE_FILE = /\.(ya?ml|json)$/i;
@@ -36,17 +37,39 @@ function merge(target: Record<string, unknown>, addition: object, file: string, 
   }
 }
 
-async function loadInto(resources: Record<string, object>, root: string): Promise<void> {
-  for (const file of await filesUnder(root)) {
+/** How the files of `loadLocales` are laid out, where their names alone do not say. */
+export interface LoadOptions {
+  /** A file's path below the folder, as in i18next's `loadPath`: `"{{ns}}/{{lng}}.json"`. */
+  readonly layout?: string | undefined;
+  /** The namespace whose keys have nothing before them. `"translation"` by default. */
+  readonly defaultNamespace?: string | undefined;
+}
+
+const OPTIONS = ["layout", "defaultNamespace"];
+
+/** A file that names no locale is left out with a warning, unless no other file of its folder names one either. */
+async function loadInto(resources: Record<string, object>, root: string, homeOf?: (path: string) => Home | undefined) {
+  const files = await filesUnder(root);
+  const homeless: DefinitionError[] = [];
+  for (const file of files) {
     const text = decodeText(await readFile(file), { filename: file });
     const isYaml = !/\.json$/i.test(file);
     // The root's own name counts as a folder, so that locales/fr can be loaded alone.
     const base = dirname(resolve(file === root ? dirname(root) : root));
     const name = { folders: relative(base, dirname(file)).split(sep), stem: basename(file, extname(file)), isYaml };
-    for (const document of (isYaml ? parseYaml : parseJson)(text, file)) {
-      for (const [locale, tree] of byLocale(document, name)) merge(resources, { [locale]: tree }, file);
+    try {
+      const home = homeOf?.([...name.folders.slice(1), basename(file)].join("/"));
+      if (homeOf && !home) throw new Homeless(`${file}: its path does not fit the layout.`);
+      for (const document of (isYaml ? parseYaml : parseJson)(text, file)) {
+        for (const [locale, tree] of byLocale(document, name, home)) merge(resources, { [locale]: tree }, file);
+      }
+    } catch (error) {
+      if (!(error instanceof Homeless)) throw error;
+      homeless.push(error);
     }
   }
+  if (homeless.length > 0 && homeless.length === files.length) throw homeless[0];
+  for (const { message } of homeless) process.emitWarning(`${message} It was left out.`, { code: "BYLAW_LOCALE_FILE" });
 }
 
 /**
@@ -60,14 +83,21 @@ async function loadInto(resources: Record<string, object>, root: string): Promis
  * createI18n({ resources: await loadLocales("config/locales") });
  * ```
  */
-export async function loadLocales(paths: string | URL | readonly (string | URL)[]): Promise<LocaleResources> {
+export async function loadLocales(
+  paths: string | URL | readonly (string | URL)[],
+  options: LoadOptions = {},
+): Promise<LocaleResources> {
+  const extra = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (extra !== undefined) throw new DefinitionError(`loadLocales has no option "${extra}".${hint(extra, OPTIONS)}`);
+  const { defaultNamespace, layout = defaultNamespace === undefined ? undefined : "{{lng}}/{{ns}}" } = options;
+  const homeOf = layout === undefined ? undefined : homesBy(layout, defaultNamespace ?? "translation");
   const resources: Record<string, object> = {};
   for (const path of [paths].flat()) {
     if (typeof path !== "string" && !(path instanceof URL)) {
       throw new DefinitionError("loadLocales takes the path of a folder or file, or a list of them.");
     }
     try {
-      await loadInto(resources, typeof path === "string" ? path : fileURLToPath(path));
+      await loadInto(resources, typeof path === "string" ? path : fileURLToPath(path), homeOf);
     } catch (cause) {
       if (cause instanceof BylawError) throw cause;
       const { code, path: place = path, message } = cause as NodeJS.ErrnoException;
