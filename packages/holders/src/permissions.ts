@@ -1,11 +1,11 @@
 import { type BoundPermissions, DefinitionError, DeniedError, type Permissions } from "@bylaw/core";
 import { bindAction, byNearestClass, fieldAsked, hint } from "@bylaw/core/internal";
 import { decide } from "./deciding/decide";
-import { type Asked, Decision, reasonsForDenial } from "./deciding/explain";
-import { type Filter, filterFor } from "./deciding/filter";
 import type { SubjectPolicies } from "./deciding/plans";
-import { satisfiable } from "./deciding/satisfiable";
 import type { Holdings } from "./holdings";
+import { type Asked, Decision, reasonsForDenial } from "./readers/explain";
+import { type Filter, filterFor } from "./readers/filter";
+import { satisfiable } from "./readers/satisfiable";
 import type { Scope } from "./vocabulary/keys";
 import type { Vocabulary } from "./vocabulary/vocabulary";
 

@@ -1,6 +1,4 @@
 import type { BoundPermissions, Verdict } from "@bylaw/core";
-import type { Decision } from "./deciding/explain";
-import type { Filter } from "./deciding/filter";
 import type { CompiledPolicy } from "./deciding/policy";
 import type {
   ActionName,
@@ -15,6 +13,8 @@ import type {
   SubjectOfInstance,
 } from "./declaration";
 import type { DocumentIn, KnownContext, PolicyDocument, TargetIn } from "./document/format";
+import type { Decision } from "./readers/explain";
+import type { Filter } from "./readers/filter";
 
 /** Whoever holds policies: a user, or a group among another holder's `aggregates`. */
 export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {

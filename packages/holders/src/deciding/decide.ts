@@ -1,6 +1,6 @@
+import { holds, type Test } from "../readers/shortcuts";
 import type { Scope } from "../vocabulary/keys";
 import type { Rule } from "./policy";
-import { holds, type Test } from "./shortcuts";
 
 /** The rules that bear on one action and subject: a list for each policy that has any, highest priority first. */
 export type Plan = readonly (readonly Rule[])[];

@@ -1,10 +1,10 @@
-import type { PolicyTree, Target } from "../document/tree";
+import { toTest } from "../readers/closures";
+import type { Test } from "../readers/shortcuts";
+import type { PolicyTree, Target } from "../tree/tree";
 import type { Action, Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
-import { toTest } from "./closures";
 import { patternIndex } from "./patterns";
 import { SubjectPolicies } from "./plans";
-import type { Test } from "./shortcuts";
 
 export interface Rule extends Target {
   readonly policy: Policy;

@@ -1,10 +1,10 @@
 import type { Path } from "@bylaw/core";
 import { isPlainObject } from "@bylaw/core/internal";
+import type { Condition } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
 import { COMBINATORS } from "../vocabulary/vocabulary";
 import { readOperand } from "./operands";
 import type { Reading } from "./reading";
-import type { Condition } from "./tree";
 
 const MAX_DEPTH = 32;
 

@@ -1,9 +1,9 @@
 import type { Path } from "@bylaw/core";
+import type { Operand, Term } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
 import { familyOf, isDate, itemKind, kinds, type Scalar } from "../values/kinds";
 import type { Key } from "../vocabulary/keys";
 import type { Reading } from "./reading";
-import type { Operand, Term } from "./tree";
 
 function readVariable(reading: Reading, path: Path, key: Key, { takes }: Comparator, name: string): Key | undefined {
   const { variables } = reading.vocabulary;

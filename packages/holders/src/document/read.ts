@@ -1,12 +1,12 @@
 import type { Path, Reason } from "@bylaw/core";
 import { isPlainObject } from "@bylaw/core/internal";
 import type { FaultName } from "../messages";
+import type { PolicyTree, Target } from "../tree/tree";
 import { glob } from "../values/glob";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { readConditions } from "./conditions";
 import { type Origin, Reading, SOURCE } from "./reading";
-import type { PolicyTree, Target } from "./tree";
 
 type Entry = readonly [isValid: (value: unknown) => boolean, fault: FaultName];
 

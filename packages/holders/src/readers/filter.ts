@@ -1,9 +1,9 @@
-import type { Condition } from "../document/tree";
+import { counts, type Plan } from "../deciding/decide";
+import type { Rule } from "../deciding/policy";
+import type { Condition } from "../tree/tree";
 import { type AttributeKind, type Scalar, toJson } from "../values/kinds";
 import type { Scope } from "../vocabulary/keys";
 import { filledIn, toTest } from "./closures";
-import { counts, type Plan } from "./decide";
-import type { Rule } from "./policy";
 
 export interface FilterComparison {
   readonly type: "compare";

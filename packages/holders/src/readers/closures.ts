@@ -1,4 +1,4 @@
-import { type Comparison, type Condition, isVariable, type Operand, type Term, termsOf } from "../document/tree";
+import { type Comparison, type Condition, isVariable, type Operand, type Term, termsOf } from "../tree/tree";
 import type { Members } from "../values/comparators";
 import { glob } from "../values/glob";
 import type { AttributeKind, Scalar, Value } from "../values/kinds";

@@ -1,14 +1,14 @@
 import { type Reason, Verdict } from "@bylaw/core";
 import { namedDenial } from "@bylaw/core/internal";
+import { counts, type Plan } from "../deciding/decide";
+import type { Rule } from "../deciding/policy";
 import type { HolderId } from "../declaration";
-import { type Comparison, type Condition, isVariable, type Term, termsOf } from "../document/tree";
 import { holdersReason, type MessageKey } from "../messages";
+import { type Comparison, type Condition, isVariable, type Term, termsOf } from "../tree/tree";
 import type { ComparatorName } from "../values/comparators";
 import { isDate, toJson } from "../values/kinds";
 import type { Key, Scope } from "../vocabulary/keys";
 import { askCustom, toTest } from "./closures";
-import { counts, type Plan } from "./decide";
-import type { Rule } from "./policy";
 
 export interface DecidedBy {
   /** The id of the holder or group that holds the policy. */

@@ -1,4 +1,4 @@
-import { type Comparison, isVariable, termsOf } from "../document/tree";
+import { type Comparison, isVariable, termsOf } from "../tree/tree";
 import type { Scalar } from "../values/kinds";
 import type { Scope } from "../vocabulary/keys";
 
