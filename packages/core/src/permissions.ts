@@ -3,6 +3,8 @@ import type { Verdict } from "./verdict";
 export interface AskOptions {
   /** Asks about one field of the record rather than the record as a whole. */
   readonly field?: string | undefined;
+  /** Asks whether the record may be given these new values. Not together with `field`. */
+  readonly changes?: object | undefined;
 }
 
 /**

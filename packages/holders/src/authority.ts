@@ -1,28 +1,12 @@
-import { DefinitionError, Verdict } from "@bylaw/core";
-import { Policy } from "./deciding/policy";
+import { Verdict } from "@bylaw/core";
+import { compile, faultsOf } from "./deciding/compile";
 import type { AuthorityDeclaration, SubjectDeclaration } from "./declaration";
-import { readDocument } from "./document/read";
-import { Holdings } from "./holdings";
+import { sideOf } from "./holding/side";
 import { Answers } from "./permissions";
+import { QUIET } from "./questions/audit";
 import type { Authority, Holder, HolderPermissions } from "./types";
 import type { AttributeKind } from "./values/kinds";
-import { type Vocabulary, vocabularyOf } from "./vocabulary/vocabulary";
-
-const FAULTS_IN_MESSAGE = 20;
-
-function compile(vocabulary: Vocabulary, document: unknown): Policy {
-  if (document instanceof Policy) {
-    if (document.vocabulary === vocabulary) return document;
-    throw new DefinitionError(`The policy "${document.name}" was compiled by another authority.`);
-  }
-  const { tree, faults } = readDocument(vocabulary, document, vocabulary.allowUnknownNames);
-  if (faults.length === 0) return new Policy(vocabulary, tree);
-
-  const lines = faults.slice(0, FAULTS_IN_MESSAGE).map(({ message }) => message);
-  if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more`);
-  const title = tree.name === undefined ? "A policy" : `The policy "${tree.name}"`;
-  throw new DefinitionError([`${title} is not valid:`, ...lines].join("\n  "), { reasons: faults });
-}
+import { vocabularyOf } from "./vocabulary/vocabulary";
 
 /** Gives the parameter of a computed condition the type of its subject's class. */
 type WithRecords<Records> = {
@@ -56,19 +40,12 @@ export function createAuthority<const D extends AuthorityDeclaration, Records>(
   const vocabulary = vocabularyOf(declaration);
   return {
     declaration,
-    validate: (document) => Verdict.of(readDocument(vocabulary, document, false).faults),
+    validate: (document) => Verdict.of(faultsOf(vocabulary, document)),
     compile: (document) => compile(vocabulary, document),
     for(holder) {
-      // A document that several groups hold is read once.
-      let documents: Map<unknown, Policy> | undefined;
-      const holdings = new Holdings(vocabulary, holder as Holder, (given) => {
-        if (given instanceof Policy) return compile(vocabulary, given);
-        documents ??= new Map();
-        if (!documents.has(given)) documents.set(given, compile(vocabulary, given));
-        return documents.get(given) as Policy;
-      });
-      const values = vocabulary.holderValues(holder.id, holder.attributes ?? {});
-      return new Answers(vocabulary, holdings, values) as unknown as HolderPermissions<D>;
+      const sides = [sideOf(vocabulary, holder as Holder)];
+      const isReported = vocabulary.audit !== undefined && !(QUIET in holder);
+      return new Answers({ vocabulary, sides, isReported }) as unknown as HolderPermissions<D>;
     },
   };
 }

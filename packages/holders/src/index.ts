@@ -1,8 +1,28 @@
 export { createAuthority } from "./authority";
 export type { CompiledPolicy } from "./deciding/policy";
-export type { AuthorityDeclaration, HolderId, SubjectDeclaration } from "./declaration";
+export type {
+  AuthorityDeclaration,
+  DecidedBy,
+  DecisionEvent,
+  HolderId,
+  RelationDeclaration,
+  SubjectDeclaration,
+} from "./declaration";
 export type { PolicyConditions, PolicyDocument, PolicyTarget } from "./document/format";
-export type { DecidedBy, Decision } from "./readers/explain";
-export type { Filter, FilterComparison } from "./readers/filter";
+export type {
+  Filter,
+  FilterAttribute,
+  FilterComparison,
+  FilterLink,
+  FilterPair,
+  FilterQuantifier,
+  FilterRule,
+  Source,
+  SourceProbe,
+  SourceRequest,
+} from "./filters/types";
+export type { Decision } from "./questions/decision";
+export type { Needs } from "./readers/needs";
+export type { Grant } from "./readers/way";
 export type { Authority, Holder, HolderPermissions, PolicyOf } from "./types";
 export type { AttributeKind } from "./values/kinds";

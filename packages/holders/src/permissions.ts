@@ -1,77 +1,64 @@
-import { type BoundPermissions, DefinitionError, DeniedError, type Permissions } from "@bylaw/core";
-import { bindAction, byNearestClass, fieldAsked, hint } from "@bylaw/core/internal";
-import { decide } from "./deciding/decide";
-import type { SubjectPolicies } from "./deciding/plans";
-import type { Holdings } from "./holdings";
-import { type Asked, Decision, reasonsForDenial } from "./readers/explain";
-import { type Filter, filterFor } from "./readers/filter";
-import { satisfiable } from "./readers/satisfiable";
-import type { Scope } from "./vocabulary/keys";
-import type { Vocabulary } from "./vocabulary/vocabulary";
+import { type BoundPermissions, DefinitionError, type Permissions } from "@bylaw/core";
+import { bindAction } from "@bylaw/core/internal";
+import { decide, WHOLE } from "./engine/decide";
+import { scopeOf } from "./engine/types";
+import type { Filter, Source } from "./filters/types";
+import { Side, sideOf } from "./holding/side";
+import type { Decision } from "./questions/decision";
+import { Hearing } from "./questions/hearing";
+import { type About, checkNotOptions, inquire, subjectNamed } from "./questions/inquiry";
+import { canSome, filterOf } from "./questions/listing";
+import { Remote } from "./questions/remote";
+import * as tasks from "./questions/work";
+import { type Needs, needsOf } from "./readers/needs";
+import type { Holder } from "./types";
 
-type About = string | object;
-
-interface Inquiry extends Omit<Asked, "action"> {
-  readonly policies: SubjectPolicies;
-}
+/** Reaches the party of other permissions, also through a wrapper of the HTTP adapters. */
+const PARTY = Symbol.for("bylaw.holders.party");
 
 /** The answers for one holder. `HolderPermissions` gives these methods their types. */
 export class Answers {
-  readonly #vocabulary: Vocabulary;
-  readonly #holdings: Holdings;
-  readonly #scope: Scope;
+  readonly #party: tasks.Party;
+  readonly #remote: Remote | undefined;
+  /** The holder, when a plain question needs nothing else. */
+  readonly #alone: Side | undefined;
 
-  constructor(vocabulary: Vocabulary, holdings: Holdings, holder: Scope["holder"]) {
-    this.#vocabulary = vocabulary;
-    this.#holdings = holdings;
-    this.#scope = { holder, targetName: undefined, now: undefined, sets: [], integers: [] };
+  constructor(party: tasks.Party, remote?: Remote) {
+    this.#party = party;
+    this.#remote = remote;
+    this.#alone = party.sides.length === 1 && !party.isReported && !remote ? party.sides[0] : undefined;
   }
 
-  #policiesFor(name: string, record: unknown): SubjectPolicies {
-    const { subjects, strings, permissions } = this.#vocabulary;
-    const subject = subjects.get(name);
-    if (subject !== undefined) return this.#holdings.for(subject);
-    if (record !== undefined) throw new DefinitionError(`"${name}" is not a subject.${hint(name, subjects.keys())}`);
-    if (permissions?.has(name) === false) {
-      const known = [...subjects.keys(), ...permissions];
-      throw new DefinitionError(`"${name}" is neither a subject nor a permission.${hint(name, known)}`);
-    }
-    return this.#holdings.for(strings);
+  [PARTY](): tasks.Party {
+    return this.#party;
   }
 
-  /** Reads any form of a question, and refuses one that it does not fully understand. */
-  #inquiry(about: About, given: unknown, options: unknown): Inquiry {
-    if (typeof about !== "string") {
-      const subject = typeof about === "object" && about && byNearestClass(this.#vocabulary.classes, about);
-      if (!subject) throw new DefinitionError("Give a subject's name, or an instance of a subject's class.");
-      if (given !== undefined && given !== null) fieldAsked(given);
-      return this.#inquiry(subject.name as string, about, options ?? given);
-    }
-    const record = given ?? undefined;
-    if (record !== undefined && typeof record !== "object") {
-      throw new DefinitionError(`The record of a question about ${about} must be an object, not a ${typeof record}.`);
-    }
-    const policies = this.#policiesFor(about, record);
-    const { fields } = policies.subject;
-    const field = fieldAsked(options);
-    if (field !== undefined && !fields.has(field)) {
-      throw new DefinitionError(`"${field}" is not an attribute of ${about}.${hint(field, fields)}`);
-    }
-    const scope = this.#scope;
-    scope.now = undefined;
-    scope.targetName = about;
-    return { subject: about, policies, record, field, scope };
+  #now<Answer>(task: tasks.Task<Answer>): Answer {
+    const { sides } = this.#party;
+    return (this.#remote?.now(sides, task) ?? task.run(new Hearing(sides, task.name))).finish();
+  }
+
+  async #later<Answer>(task: tasks.Task<Answer>): Promise<Answer> {
+    return this.#remote ? (await this.#remote.later(this.#party.sides, task)).finish() : this.#now(task);
   }
 
   can(action: string, about: About, given?: unknown, options?: unknown): boolean {
-    const known = typeof about === "string" ? this.#holdings.named(about) : undefined;
-    if (known !== undefined && options === undefined && typeof given === "object" && given !== null) {
+    const side = this.#alone;
+    if (
+      side !== undefined &&
+      options === undefined &&
+      typeof about === "string" &&
+      typeof given === "object" &&
+      given !== null
+    ) {
       // The usual question needs no further checks.
-      this.#scope.now = undefined;
-      return decide(known.stepsFor(action), given, undefined, this.#scope)?.allow === true;
+      const held = side.holdings.named(about);
+      if (held !== undefined) {
+        if ("field" in given || "changes" in given) checkNotOptions(held.subject, given);
+        return decide(held.stepsFor(action), given, scopeOf(side), WHOLE)?.allow === true;
+      }
     }
-    const { policies, record, field, scope } = this.#inquiry(about, given, options);
-    return decide(policies.stepsFor(action), record, field, scope)?.allow === true;
+    return this.#now(tasks.can(this.#party, [action, about, given, options]));
   }
 
   cannot(action: string, about: About, given?: unknown, options?: unknown): boolean {
@@ -79,59 +66,84 @@ export class Answers {
   }
 
   explain(action: string, about: About, given?: unknown, options?: unknown): Decision {
-    const inquiry = this.#inquiry(about, given, options);
-    const { policies, record, field, scope } = inquiry;
-    const rule = decide(policies.stepsFor(action), record, field, scope)?.rule;
-    return new Decision(
-      rule?.allow ? [] : reasonsForDenial(policies.planFor(action), rule, { ...inquiry, action }),
-      rule ? { holder: this.#holdings.holderOf(rule.policy), policy: rule.policy.name, target: rule.index } : null,
-    );
+    return this.#now(tasks.explain(this.#party, [action, about, given, options]));
   }
 
   authorize(action: string, about: About, given?: unknown, options?: unknown): unknown {
-    const inquiry = this.#inquiry(about, given, options);
-    const { policies, record, field, scope } = inquiry;
-    const rule = decide(policies.stepsFor(action), record, field, scope)?.rule;
-    if (!rule?.allow) throw new DeniedError(reasonsForDenial(policies.planFor(action), rule, { ...inquiry, action }));
-    return typeof about === "string" ? given : about;
+    return this.#now(tasks.authorize(this.#party, [action, about, given, options]));
   }
 
   async canAsync(action: string, about: About, given?: unknown, options?: unknown): Promise<boolean> {
-    return this.can(action, about, given, options);
+    if (!this.#remote) return this.can(action, about, given, options);
+    return this.#later(tasks.can(this.#party, [action, about, given, options]));
   }
 
   async explainAsync(action: string, about: About, given?: unknown, options?: unknown): Promise<Decision> {
-    return this.explain(action, about, given, options);
+    return this.#later(tasks.explain(this.#party, [action, about, given, options]));
   }
 
   async authorizeAsync(action: string, about: About, given?: unknown, options?: unknown): Promise<unknown> {
-    return this.authorize(action, about, given, options);
+    return this.#later(tasks.authorize(this.#party, [action, about, given, options]));
   }
 
-  capabilities(about: About, given?: unknown): Record<string, boolean> {
-    const { policies, record, scope } = this.#inquiry(about, given, undefined);
-    const allows = (action: string) => decide(policies.stepsFor(action), record, undefined, scope)?.allow === true;
-    return Object.fromEntries(Array.from(policies.actions(), (action) => [action, allows(action)]));
+  capabilities(about: About, given?: unknown, options?: unknown): Record<string, boolean> {
+    return this.#now(tasks.capabilities(this.#party, about, given, options));
   }
 
-  permittedFields(action: string, about: About, given?: unknown): string[] {
-    const { policies, record, scope } = this.#inquiry(about, given, undefined);
-    const steps = policies.stepsFor(action);
-    return [...policies.subject.fields].filter((field) => decide(steps, record, field, scope)?.allow);
+  async capabilitiesAsync(about: About, given?: unknown, options?: unknown): Promise<Record<string, boolean>> {
+    return this.#later(tasks.capabilities(this.#party, about, given, options));
+  }
+
+  permittedFields(action: string, about: About, given?: unknown, options?: unknown): string[] {
+    return this.#now(tasks.permittedFields(this.#party, [action, about, given, options]));
+  }
+
+  async permittedFieldsAsync(action: string, about: About, given?: unknown, options?: unknown): Promise<string[]> {
+    return this.#later(tasks.permittedFields(this.#party, [action, about, given, options]));
+  }
+
+  redact(action: string, about: About, given?: unknown): unknown {
+    return this.#now(tasks.redact(this.#party, action, about, given));
+  }
+
+  async redactAsync(action: string, about: About, given?: unknown): Promise<unknown> {
+    return this.#later(tasks.redact(this.#party, action, about, given));
   }
 
   filter(action: string, subject: string, options?: unknown): Filter {
-    // As if with a record: a misspelt subject must not pass for a string permission.
-    return this.#filter(action, subject, {}, options);
+    const { vocabulary, sides } = this.#party;
+    // A misspelt subject must not pass for a string permission.
+    return filterOf(sides, inquire(vocabulary, subject, undefined, options, true), action);
   }
 
   canSome(action: string, subject: string, options?: unknown): boolean {
-    return satisfiable(this.#filter(action, subject, undefined, options));
+    const { vocabulary, sides } = this.#party;
+    return canSome(sides, inquire(vocabulary, subject, undefined, options), action);
   }
 
-  #filter(action: string, subject: string, record: object | undefined, options: unknown): Filter {
-    const { policies, field, scope } = this.#inquiry(subject, record, options);
-    return filterFor(policies.planFor(action), field, scope);
+  needs(action: string, subject: string): Needs {
+    const { vocabulary, sides } = this.#party;
+    return needsOf(sides, subjectNamed(vocabulary, subject, true), action);
+  }
+
+  using(source: Source): Answers {
+    return new Answers(this.#party, new Remote(source));
+  }
+
+  limitedTo(limit: Holder | Answers): Answers {
+    const { vocabulary, sides } = this.#party;
+    const { values } = sides[0] as Side;
+    const other = (limit as Answers | undefined)?.[PARTY]?.();
+    if (other && other.vocabulary !== vocabulary)
+      throw new DefinitionError("limitedTo: the permissions are of another authority.");
+    const added = (other?.sides ?? [sideOf(vocabulary, limit as Holder)]).map((side, _, [first]) =>
+      // A limit without an id is the holder's own, and so are its limits that have none.
+      side.id === undefined && first?.id === undefined ? new Side(vocabulary, side.holdings, undefined, values) : side,
+    );
+    return new Answers(
+      { ...this.#party, sides: [...sides, ...added] },
+      this.#remote && new Remote(this.#remote.source),
+    );
   }
 
   at(action: string): BoundPermissions {

@@ -4,17 +4,21 @@ import type {
   ActionName,
   AuthorityDeclaration,
   FieldName,
+  FieldOrParent,
   HolderAttributes,
   HolderId,
   PermissionName,
   RecordOf,
+  Redacted,
+  ScopeName,
   Shape,
   SubjectName,
   SubjectOfInstance,
 } from "./declaration";
 import type { DocumentIn, KnownContext, PolicyDocument, TargetIn } from "./document/format";
-import type { Decision } from "./readers/explain";
-import type { Filter } from "./readers/filter";
+import type { Filter, Source } from "./filters/types";
+import type { Decision } from "./questions/decision";
+import type { Needs } from "./readers/needs";
 
 /** Whoever holds policies: a user, or a group among another holder's `aggregates`. */
 export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {
@@ -24,12 +28,17 @@ export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {
   readonly attributes?: Shape<HolderAttributes<D>> | undefined;
   readonly policies?: Iterable<CompiledPolicy | PolicyDocument> | undefined;
   readonly aggregates?: Iterable<Holder> | undefined;
+  /** Its policies, and those of its groups, have a say only about records in all of these scopes. */
+  readonly within?: { readonly [Scope in ScopeName<D>]?: HolderId | readonly HolderId[] };
+  /** And only before this time. Null is for ever. */
+  readonly until?: Date | string | null;
 }
 
 /** A literal name must be declared. One that is known only at run time is checked then. */
 type Known<Name, Names> = string extends Name ? Name : Name extends Names ? Name : Names;
 type Named<D, Name> = Known<Name, SubjectName<D> | PermissionName<D>>;
-type Options<D, Name> = { readonly field?: FieldName<D, Name> | undefined } | undefined;
+type Options<D, Name> =
+  { readonly field?: FieldOrParent<D, Name> | undefined; readonly changes?: object | undefined } | undefined;
 
 /** The same action for each of several subjects. */
 type Action<D, Name> = (Name extends unknown ? (action: ActionName<D, Name>) => void : never) extends (
@@ -52,6 +61,10 @@ type ByInstance<D, Instance, Name = SubjectOfInstance<D, Instance>> = [
 ];
 
 type Maybe<D, Name> = RecordOf<D, Name> | null | undefined;
+
+type Copies<D, Name, Given> = Given extends readonly (infer One)[]
+  ? Redacted<D, Name, One>[]
+  : Redacted<D, Name, Given>;
 
 /** One question in both its forms. */
 interface Ask<D, Answer> {
@@ -88,6 +101,14 @@ export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDec
     record?: Given,
   ): Record<ActionName<D, Name>, boolean>;
 
+  capabilitiesAsync<Instance extends object>(
+    instance: Instance,
+  ): Promise<Record<ActionName<D, SubjectOfInstance<D, Instance>>, boolean>>;
+  capabilitiesAsync<Name extends string, Given extends Maybe<D, Name>>(
+    subject: Named<D, Name>,
+    record?: Given,
+  ): Promise<Record<ActionName<D, Name>, boolean>>;
+
   /** The declared attributes for which the action is allowed. */
   permittedFields<Instance extends object>(
     action: ActionName<D, SubjectOfInstance<D, Instance>>,
@@ -99,6 +120,28 @@ export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDec
     record?: Given,
   ): FieldName<D, Name>[];
 
+  permittedFieldsAsync<Name extends string, Given extends Maybe<D, Name>>(
+    action: Action<D, Name>,
+    subject: Known<Name, SubjectName<D>>,
+    record?: Given,
+  ): Promise<FieldName<D, Name>[]>;
+
+  /** A copy of a record, or of each in a list, with only what the action allows. Throws `DeniedError` if one is refused. */
+  redact<Instance extends object>(
+    action: ActionName<D, SubjectOfInstance<D, Instance>>,
+    instance: Instance,
+  ): Redacted<D, SubjectOfInstance<D, Instance>, Instance>;
+  redact<Name extends string, Given extends RecordOf<D, Name> | readonly RecordOf<D, Name>[]>(
+    action: Action<D, Name>,
+    subject: Known<Name, SubjectName<D>>,
+    record: Given,
+  ): Copies<D, Name, Given>;
+  redactAsync<Name extends string, Given extends RecordOf<D, Name> | readonly RecordOf<D, Name>[]>(
+    action: Action<D, Name>,
+    subject: Known<Name, SubjectName<D>>,
+    record: Given,
+  ): Promise<Copies<D, Name, Given>>;
+
   /** Might some record be allowed? For showing a menu item, never for granting: when unsure, it is true. */
   canSome<Name extends string>(action: Action<D, Name>, subject: Named<D, Name>, options?: Options<D, Name>): boolean;
 
@@ -108,6 +151,15 @@ export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDec
     subject: Known<Name, SubjectName<D>>,
     options?: Options<D, Name>,
   ): Filter;
+
+  /** The attributes and relations that questions about an action may read, so as to load just those. */
+  needs<Name extends string>(action: Action<D, Name>, subject: Known<Name, SubjectName<D>>): Needs;
+
+  /** The same permissions, with relations looked up in the database. Ask them with the `Async` methods. */
+  using(source: Source): HolderPermissions<D>;
+
+  /** Only what the limit allows too: a token's policies, or the permissions of another who is acted as. */
+  limitedTo(limit: Holder<D> | Pick<HolderPermissions, "~names" | "needs">): HolderPermissions<D>;
 
   /** The same questions with the action bound, for a route or a service. */
   at(action: string): BoundPermissions;

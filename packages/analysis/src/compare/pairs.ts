@@ -16,12 +16,13 @@ export interface Pairing {
 
 /** Pairs policies by name. One that is gone is taken as renamed when a new one has the very same rules. */
 export function pairUp(logic: Translator, before: readonly Policy[], after: readonly Policy[]): Pairing {
-  const signatureOf = ({ policy, priority, allow, actions, fields, requires }: Rule) =>
+  const signatureOf = ({ policy, priority, allow, actions, fields, requires, after }: Rule) =>
     JSON.stringify([
       [policy.context, policy.priority, priority, allow],
       actions.toSorted(),
       fields && [...fields].sort(),
       logic.condition(requires, new Map()),
+      after && logic.condition(after, new Map()),
     ]);
   const contentOf = ({ rules }: Policy) => rules.map(signatureOf).sort().join();
 

@@ -1,4 +1,14 @@
-import { type Comparison, type Condition, counts, type Policy, type Rule } from "@bylaw/holders/internal";
+import { DefinitionError } from "@bylaw/core";
+import {
+  askAbout,
+  type Comparison,
+  type Condition,
+  counts,
+  keysOf,
+  type Policy,
+  type Rule,
+  WHOLE,
+} from "@bylaw/holders/internal";
 import { FALSE, type Formula, Formulas, TRUE } from "./formula";
 import { nameProbe, outsideProbe, type Probe, probeOf, type Values, type Variable, wildcardProbe } from "./probe";
 
@@ -29,7 +39,9 @@ export function rulesOn(policy: Policy, { subject, action }: Pick<Question, "sub
 }
 
 export const rulesFor = (policy: Policy, question: Question): readonly Rule[] =>
-  rulesOn(policy, question).filter((rule) => counts(rule, question.field));
+  rulesOn(policy, question).filter((rule) =>
+    counts(rule, question.field === undefined ? WHOLE : askAbout(question.subject, question.field)),
+  );
 
 /** The whole record, and its fields too if any of the rules tells them apart from it. */
 export const fieldsFor = (subject: Subject, rules: readonly Rule[]): (string | undefined)[] =>
@@ -42,8 +54,15 @@ export class Translator extends Formulas {
 
   condition(condition: Condition, fixed: Values): Formula {
     if (condition.type === "unknown") return FALSE;
-    if (condition.type !== "compare")
-      return this[condition.type](condition.of.map((one) => this.condition(one, fixed)));
+    if ("of" in condition) return this[condition.type](condition.of.map((one) => this.condition(one, fixed)));
+    const isNew = keysOf(condition).some(
+      ({ offset, via, source }, i) => offset || via || (i > 0 && source === "record"),
+    );
+    if (condition.type !== "compare" || isNew || condition.comparator.takes === "flag") {
+      throw new DefinitionError(
+        "The analysis cannot reason about relations, can, is_null, *record or offsets of *now.",
+      );
+    }
     const probe = this.#probes.get(condition) ?? probeOf(condition);
     this.#probes.set(condition, probe);
     const answer = !condition.negated;

@@ -135,7 +135,7 @@ test("a policy without a context is a warning, unless it is plainly about string
 
 test.each([
   [{ authorId: "*holder" }, "The comparator comes first"],
-  [{ greater_than: { due: "*now - 15m" } }, "compare *now with a deadline"],
+  [{ greater_than: { due: "*now - 15m" } }, "a time such as *now-15m"],
   [{ equals: { teamId: "*holder.teamIds" } }, "use in, not_in or overlaps"],
 ])("the fault of %j says what to write", async (conditions, text) => {
   const { faults } = await blog(withTargets(read(conditions))).json("check");

@@ -1,5 +1,4 @@
-import { DefinitionError } from "../errors";
-import type { AskOptions, BoundPermissions, Permissions } from "../permissions";
+import type { BoundPermissions, Permissions } from "../permissions";
 import { LazyReason, type Reason } from "../reason";
 
 export function bindAction(permissions: Permissions, action: string): BoundPermissions {
@@ -13,16 +12,6 @@ export function bindAction(permissions: Permissions, action: string): BoundPermi
     explainAsync: (...question) => permissions.explainAsync(action, ...question),
     authorizeAsync: (...question) => permissions.authorizeAsync(action, ...question),
   };
-}
-
-/** The field that a question names. Options of any other form throw: ignoring them would answer a wider question. */
-export function fieldAsked(options: unknown): string | undefined {
-  if (options === undefined || options === null) return undefined;
-  if (typeof options === "object" && !Array.isArray(options) && Object.keys(options).every((key) => key === "field")) {
-    const { field } = options as AskOptions;
-    if (field === undefined || typeof field === "string") return field;
-  }
-  throw new DefinitionError('The options of a question must be { field: "name" }.');
 }
 
 /** What the nearest class of an instance was registered with. The map's keys are prototypes. */

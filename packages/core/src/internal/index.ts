@@ -6,8 +6,12 @@ export { jsonSafe } from "../json";
 export { coreReason, messages as coreMessages } from "../messages";
 export { amend, isReason } from "../reason";
 export { attributeOf, fill, paramText, type Template } from "../template";
+
 export { ambientLender, ambientTransaction, type Lender } from "./ambient-transaction";
-export { bindAction, byNearestClass, fieldAsked, namedDenial } from "./authorization";
+
+export { askedWith, fieldAsked } from "./asked";
+export { bindAction, byNearestClass, namedDenial } from "./authorization";
+
 export { isPlainObject, member, setOwn } from "./objects";
 export { isThenable, passes, refusePromise, runAsync, runSync, type Steps } from "./results";
 export {

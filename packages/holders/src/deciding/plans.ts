@@ -1,14 +1,34 @@
 import { DefinitionError } from "@bylaw/core";
 import { hint } from "@bylaw/core/internal";
+import { link } from "../engine/decide";
+import type { Step as AnyStep, Compiled, Say, Test } from "../engine/types";
+import type { Reach } from "../holding/reach";
 import type { Action, Subject } from "../vocabulary/subject";
-import { link, type Plan, type Step } from "./decide";
 import type { Policy, Rule } from "./policy";
 
 // Where any action may be asked, the questions could fill any amount of memory.
 const MAX_PLANS = 2048;
 const LONGEST_KEPT = 256;
 
-const hasRules = (rules: readonly Rule[]) => rules.length > 0;
+/** What a held policy says about one action. */
+export interface Held extends Say<Rule> {
+  readonly reach: Reach | undefined;
+}
+
+/** The policies that bear on one action and subject, highest priority first. */
+export type Plan = readonly Held[];
+
+/** A step has a rule, unless it stands for the holder's tenants. */
+export type Step = AnyStep<Rule | (Compiled & { readonly policy?: undefined })>;
+
+/** What sets one holder's policies for a subject apart from another's who has the same. */
+export interface Particulars {
+  readonly reaches?: ReadonlyMap<Policy, Reach> | undefined;
+  /** Throws for a plan that cannot be decided. */
+  readonly check?: ((plan: Plan) => void) | undefined;
+  /** Whether the holder's tenants allow an action. */
+  readonly tenants?: ((action: string) => Test) | undefined;
+}
 
 /** A holder's policies for one subject, with a plan for each action that has been asked. */
 export class SubjectPolicies {
@@ -19,6 +39,7 @@ export class SubjectPolicies {
   constructor(
     readonly subject: Subject,
     readonly policies: readonly Policy[],
+    readonly particulars?: Particulars,
   ) {
     this.#actionIndexes = subject.actionIndexes;
     this.#declared = new Array(subject.actions.size);
@@ -36,8 +57,20 @@ export class SubjectPolicies {
   }
 
   #plan(action: Action | string): Plan {
-    const plan = this.policies.map((policy) => policy.rulesFor(this.subject, action));
-    return plan.every(hasRules) ? plan : plan.filter(hasRules);
+    const plan: Held[] = [];
+    for (const policy of this.policies) {
+      const rules = policy.rulesFor(this.subject, action);
+      if (rules.length > 0)
+        plan.push({ priority: policy.priority, rules, reach: this.particulars?.reaches?.get(policy) });
+    }
+    this.particulars?.check?.(plan);
+    return plan;
+  }
+
+  #link(name: string): Step | null {
+    const plan = this.planFor(name);
+    const test = this.particulars?.tenants?.(name);
+    return link<Step["rule"]>(test ? [...plan, { priority: -Infinity, rules: [{ allow: true, test }] }] : plan);
   }
 
   stepsFor(name: string): Step | null {
@@ -45,7 +78,7 @@ export class SubjectPolicies {
     if (index === undefined) return this.#undeclared(name);
     let steps = this.#declared[index];
     if (steps === undefined) {
-      steps = link(this.planFor(name));
+      steps = this.#link(name);
       this.#declared[index] = steps;
     }
     return steps;
@@ -54,7 +87,7 @@ export class SubjectPolicies {
   #undeclared(name: string): Step | null {
     let steps = this.#others?.get(name);
     if (steps !== undefined) return steps;
-    steps = link(this.planFor(name));
+    steps = this.#link(name);
     if (this.#others === undefined || this.#others.size >= MAX_PLANS) this.#others = new Map();
     if (name.length <= LONGEST_KEPT) this.#others.set(name, steps);
     return steps;

@@ -1,6 +1,8 @@
-import { toTest } from "../readers/closures";
-import type { Test } from "../readers/shortcuts";
-import type { PolicyTree, Target } from "../tree/tree";
+import type { PolicyTree } from "../document/read";
+import type { Test } from "../engine/types";
+import { compile } from "../readers/tests";
+import type { Can, Target } from "../tree/tree";
+import { cansIn } from "../tree/walk";
 import type { Action, Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { patternIndex } from "./patterns";
@@ -10,6 +12,9 @@ export interface Rule extends Target {
   readonly policy: Policy;
   /** Whether `requires` holds. */
   readonly test: Test;
+  readonly afterTest: Test | undefined;
+  /** The questions that it asks in turn. */
+  readonly cans: readonly Can[];
 }
 
 /** What `authority.compile` gives: checked, indexed, and safe to share between holders and requests. */
@@ -40,6 +45,9 @@ export class Policy implements CompiledPolicy {
   readonly subject: Subject | undefined;
   /** In the order in which they are tried: the first that matches is the policy's opinion. */
   readonly rules: readonly Rule[];
+  /** Whether it has a `can`, and whether it has a negative one. */
+  readonly asks: boolean;
+  readonly negates: boolean;
   readonly #byName = new Map<string, Rule[]>();
   readonly #byPattern: ((action: string) => Rule[]) | undefined;
   readonly #byDeclaredAction: (readonly Rule[] | undefined)[] = [];
@@ -54,10 +62,28 @@ export class Policy implements CompiledPolicy {
     this.priority = tree.priority;
     this.subject = tree.subject;
     this.rules = tree.targets
-      .map(({ index, actions, allow, priority, requires, fields, reason }) => {
-        return { allow, fields, test: toTest(requires), policy: this, index, actions, priority, requires, reason };
+      .map(({ index, actions, allow, priority, requires, after, fields, reason }) => {
+        const [test, afterTest] = [compile(requires), after && compile(after)];
+        const cans = after ? [...cansIn(requires), ...cansIn(after)] : cansIn(requires);
+        return {
+          allow,
+          fields,
+          test,
+          afterTest,
+          policy: this,
+          index,
+          actions,
+          priority,
+          requires,
+          after,
+          reason,
+          cans,
+        };
       })
       .sort(byPrecedence);
+    this.asks = this.rules.some(({ cans }) => cans.length > 0);
+    this.negates = this.rules.some(({ cans }) => cans.some(({ negated }) => negated));
+    vocabulary.negates ||= this.negates;
 
     const patterns: [string, Rule][] = [];
     for (const rule of this.rules) {

@@ -1,14 +1,16 @@
 import type {
   ActionName,
   Declared,
-  FieldName,
+  FieldOrParent,
   HolderAttributes,
   Part,
   PermissionName,
+  RelatedName,
+  RelationsOf,
   SubjectName,
 } from "../declaration";
 
-/** A comparator with its `{ key: value }` pairs, or `any`, `all` or `not`. Every entry must hold. */
+/** A comparator with its `{ key: value }` pairs, or `any`, `all`, `not`, `some`, `every`, `none` or `can`. Every entry must hold. */
 export type PolicyConditions = { readonly [comparator: string]: unknown };
 
 export interface PolicyTarget<Action = string, Conditions = PolicyConditions, Field = string> {
@@ -16,6 +18,8 @@ export interface PolicyTarget<Action = string, Conditions = PolicyConditions, Fi
   readonly actions: readonly Action[];
   /** Without them, the target always matches. */
   readonly conditions?: Conditions | null | undefined;
+  /** What must hold of the record as a change would leave it, in place of `conditions`. */
+  readonly after?: Conditions | undefined;
   /** True unless given. */
   readonly allow?: boolean | undefined;
   readonly priority?: number | undefined;
@@ -64,17 +68,34 @@ interface Operands<D, Kind> {
 }
 
 type Pairs<D, Keys, Kinds, Operand extends keyof Operands<D, unknown>> = {
-  readonly [Name in NamesOf<Keys, Kinds>]?: Operands<D, Keys[Name]>[Operand];
+  readonly [Name in NamesOf<Keys, Kinds>]?:
+    | Operands<D, Keys[Name]>[Operand]
+    | (Operand extends "one" | "nullable" ? `*record.${NamesOf<Keys, Keys[Name]> & string}` : never);
 };
 
 type Text = "string" | { literal: string };
 type List = `${string}[]`;
 type Single = keyof Literals | Text;
 
-type Conditions<D, Keys> = {
-  readonly all?: readonly Conditions<D, Keys>[];
-  readonly any?: readonly Conditions<D, Keys>[];
-  readonly not?: Conditions<D, Keys>;
+type Through<D, Name> = {
+  readonly [Relation in keyof RelationsOf<D, Name>]?: ConditionsFor<D, RelatedName<RelationsOf<D, Name>[Relation]>>;
+};
+
+/** The words that a custom comparator may have taken. `Name` is never where the context is no one subject. */
+interface Words<D, Keys, Name> {
+  readonly some?: [Name] extends [never] ? never : Through<D, Name>;
+  readonly every?: [Name] extends [never] ? never : Through<D, Name>;
+  readonly none?: [Name] extends [never] ? never : Through<D, Name>;
+  readonly can?: ActionName<D, Name>;
+  readonly is_null?: { readonly [Key in NamesOf<Keys, Single | List>]?: boolean };
+}
+
+type ConditionsFor<D, Name> = Conditions<D, Variables<D> & SubjectKeys<Declared<D, Name>>, Name>;
+
+type Conditions<D, Keys, Name = never> = Omit<Words<D, Keys, Name>, keyof Part<D, "comparators">> & {
+  readonly all?: readonly Conditions<D, Keys, Name>[];
+  readonly any?: readonly Conditions<D, Keys, Name>[];
+  readonly not?: Conditions<D, Keys, Name>;
   readonly equals?: Pairs<D, Keys, Single, "nullable">;
   readonly not_equals?: Pairs<D, Keys, Single, "nullable">;
   readonly in?: Pairs<D, Keys, Single, "list">;
@@ -84,8 +105,8 @@ type Conditions<D, Keys> = {
   readonly includes?: Pairs<D, Keys, "string" | List, "one"> & Pairs<D, Keys, { literal: string }, "text">;
   readonly overlaps?: Pairs<D, Keys, List, "list">;
 } & {
-  readonly [Name in "greater_than" | "less_than" | "at_least" | "at_most"]?: Pairs<D, Keys, "number" | "date", "one">;
-} & { readonly [Name in keyof Part<D, "comparators">]?: { readonly [Key in keyof Keys]?: unknown } };
+  readonly [Word in "greater_than" | "less_than" | "at_least" | "at_most"]?: Pairs<D, Keys, "number" | "date", "one">;
+} & { readonly [Word in keyof Part<D, "comparators">]?: { readonly [Key in keyof Keys]?: unknown } };
 
 type Computed<Declarations> = { [Name in keyof Declarations]: Part<Declarations[Name], "kind"> };
 type SubjectKeys<Subject> = Part<Subject, "attributes"> & Prefixed<"*", Computed<Part<Subject, "conditions">>>;
@@ -94,19 +115,15 @@ type TargetAction<D, Name> =
   | `${string}*${string}`
   | (Name extends unknown ? ActionName<D, Name> | keyof Part<Declared<D, Name>, "aliases"> : never);
 
-type TargetFor<D, Name, Keys> = PolicyTarget<
-  TargetAction<D, Name>,
-  Conditions<D, Variables<D> & Keys>,
-  FieldName<D, Name>
->;
+type TargetFor<D, Name, Own> = PolicyTarget<TargetAction<D, Name>, Own, FieldOrParent<D, Name>>;
 
 /** The targets of a context. One that is known only at run time is left to `validate`. */
 export type TargetIn<D, Context> = string extends Context | SubjectName<D>
   ? PolicyTarget
   : Context extends SubjectName<D>
-    ? TargetFor<D, Context, SubjectKeys<Declared<D, Context>>>
+    ? TargetFor<D, Context, ConditionsFor<D, Context>>
     : Context extends "*"
-      ? TargetFor<D, SubjectName<D>, unknown>
+      ? TargetFor<D, SubjectName<D>, Conditions<D, Variables<D>>>
       : PolicyTarget<string, Conditions<D, Variables<D> & { "*target_name": { literal: PermissionName<D> } }>, never>;
 
 export type KnownContext<D> = SubjectName<D> | "*" | null;

@@ -1,14 +1,45 @@
 import type { Path } from "@bylaw/core";
-import type { Operand, Term } from "../tree/tree";
+import type { Key, Operand, Term } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
 import { familyOf, isDate, itemKind, kinds, type Scalar } from "../values/kinds";
-import type { Key } from "../vocabulary/keys";
+import { mirrorOf } from "../vocabulary/comparators";
+import type { Vocabulary } from "../vocabulary/vocabulary";
 import type { Reading } from "./reading";
 
-function readVariable(reading: Reading, path: Path, key: Key, { takes }: Comparator, name: string): Key | undefined {
+const UNITS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+// A thousand years, which keeps every result a date that a database can hold.
+const LONGEST_OFFSET = 365_000 * UNITS.d;
+
+/** `*holder`, one of its attributes, `*now`, or a time such as `*now-15m`. */
+export function variableNamed({ variables }: Vocabulary, name: string): Key | undefined {
+  const [, count, unit] = /^\*now([+-]\d+)([smhd])$/.exec(name) ?? [];
+  if (count === undefined) return variables.get(name);
+  const offset = Number(count) * UNITS[unit as keyof typeof UNITS];
+  return Math.abs(offset) <= LONGEST_OFFSET ? { name, kind: "date", source: "now", offset } : undefined;
+}
+
+const OTHER = "*record.";
+
+function readOther(reading: Reading, path: Path, key: Key, comparator: Comparator, name: string): Key | undefined {
+  const { subject } = reading;
+  const attribute = name.slice(OTHER.length);
+  if (subject === undefined) return undefined;
+  if (!mirrorOf(comparator)) return reading.fault("no_pair", path, { name });
+  if (!subject.fields.has(attribute)) return reading.unknown("unknown_attribute", path, attribute, subject.fields);
+  const other = subject.keys.get(attribute);
+  if (other === undefined) return reading.fault("opaque", path, { name: attribute });
+  const suits = key.source === "record" ? other.kind === key.kind : familyOf(other) === familyOf(key);
+  if (suits && !other.kind.endsWith("[]")) return other;
+  return reading.fault("wrong_variable", path, { name, kind: other.kind, expected: key.kind });
+}
+
+function readVariable(reading: Reading, path: Path, key: Key, comparator: Comparator, name: string): Key | undefined {
+  if (name.startsWith(OTHER)) return readOther(reading, path, key, comparator, name);
+  const { takes } = comparator;
   const { variables } = reading.vocabulary;
-  const variable = variables.get(name);
+  const variable = variableNamed(reading.vocabulary, name);
   if (variable === undefined) {
+    if (/^\*now\s*[+-]/.test(name)) return reading.fault("not_offset", path);
     if (name.startsWith("*holder.")) return reading.unknown("unknown_variable", path, name, variables.keys());
     return reading.misspelt("unknown_variable", path, name, variables.keys());
   }
@@ -49,6 +80,7 @@ export function readOperand(
   given: unknown,
 ): Operand | undefined {
   const { takes } = comparator;
+  if (takes === "flag") return typeof given === "boolean" ? given : reading.fault("not_boolean", path);
   if (Array.isArray(given) && (takes === "list" || takes === "anything")) {
     const terms = reading.take(given, path).map((item, i) => readTerm(reading, [...path, i], key, comparator, item));
     return terms.includes(undefined) ? undefined : (terms as Term[]);

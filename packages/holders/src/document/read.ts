@@ -1,12 +1,22 @@
 import type { Path, Reason } from "@bylaw/core";
 import { isPlainObject } from "@bylaw/core/internal";
+import { fieldsNamed } from "../engine/changes";
 import type { FaultName } from "../messages";
-import type { PolicyTree, Target } from "../tree/tree";
+import type { Target } from "../tree/tree";
 import { glob } from "../values/glob";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { readConditions } from "./conditions";
-import { type Origin, Reading, SOURCE } from "./reading";
+import { originOf, Reading } from "./reading";
+
+export interface PolicyTree {
+  readonly name: string;
+  readonly context: string | null;
+  /** Undefined for a context that this authority does not know. */
+  readonly subject: Subject | undefined;
+  readonly priority: number;
+  readonly targets: readonly Target[];
+}
 
 type Entry = readonly [isValid: (value: unknown) => boolean, fault: FaultName];
 
@@ -24,11 +34,14 @@ const POLICY = new Map<string, Entry>([
   ["description", text],
   ["format", [(value) => value === 1, "unknown_format"]],
   ["$schema", text],
+  // What the store adds to a document that it gives.
+  ["revision", priority],
 ]);
 
 const TARGET = new Map<string, Entry>([
   ["actions", names],
   ["conditions", [(value) => value === null || isPlainObject(value), "not_object"]],
+  ["after", [isPlainObject, "not_object"]],
   ["allow", [(value) => typeof value === "boolean", "not_boolean"]],
   ["priority", priority],
   ["fields", names],
@@ -78,7 +91,8 @@ function readTarget(reading: Reading, given: unknown, index: number): Target {
     reading.unknown("unknown_action", at, action, [...subject.actions.keys(), ...subject.aliases]);
   });
   const fields = readNames(reading, [...path, "fields"], entries.get("fields"), (field, at) => {
-    if (subject?.fields.has(field) === false) reading.unknown("unknown_attribute", at, field, subject.fields);
+    if (subject && fieldsNamed(subject, field).length === 0)
+      reading.unknown("unknown_attribute", at, field, subject.fields);
   });
   const allow = entries.get("allow") !== false;
   return {
@@ -87,6 +101,7 @@ function readTarget(reading: Reading, given: unknown, index: number): Target {
     allow,
     priority: (entries.get("priority") ?? 0) as number,
     requires: readConditions(reading, [...path, "conditions"], entries.get("conditions") ?? {}, !allow),
+    after: entries.has("after") ? readConditions(reading, [...path, "after"], entries.get("after"), !allow) : undefined,
     fields: entries.has("fields") ? new Set(fields) : undefined,
     reason: entries.get("reason") as string | undefined,
   };
@@ -98,7 +113,7 @@ export function readDocument(
   document: unknown,
   lenient: boolean,
 ): { tree: PolicyTree; faults: readonly Reason[] } {
-  const reading = new Reading(vocabulary, lenient, (document as { [SOURCE]?: Origin } | undefined)?.[SOURCE]);
+  const reading = new Reading(vocabulary, lenient, originOf(document));
   const entries = readEntries(reading, [], document, POLICY);
 
   const { subjects, everySubject, strings } = vocabulary;

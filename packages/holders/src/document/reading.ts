@@ -25,6 +25,21 @@ function advice(name: string, known: readonly string[], suggestion = closest(nam
   return holdersReason("holders.document.known", { known: known.length > 16 ? [...known.slice(0, 16), "…"] : known });
 }
 
+export function faultAt(
+  name: FaultName,
+  path: Path,
+  origin: Origin | undefined,
+  params?: Reason["params"],
+  causes?: Reason[],
+): Reason {
+  const source = origin?.locate(path);
+  const place = (source ? `${source.file}:${source.line}: ` : "") + pathText(path);
+  return holdersReason(`holders.document.${name}`, { ...params, ...source, place }, path, causes);
+}
+
+export const originOf = (document: unknown): Origin | undefined =>
+  (document as { [SOURCE]?: Origin } | undefined)?.[SOURCE];
+
 /** The state of one pass over a document. */
 export class Reading {
   readonly faults: Reason[] = [];
@@ -45,11 +60,8 @@ export class Reading {
   fault(name: FaultName, path: Path, params?: Reason["params"], causes?: Reason[]): undefined {
     if (this.stopped) return;
     const last = this.faults.length === MAX_FAULTS;
-    const source = this.origin?.locate(path);
-    const place = (source ? `${source.file}:${source.line}: ` : "") + pathText(path);
-    const key = `holders.document.${last ? "too_many" : name}` as const;
     this.faults.push(
-      holdersReason(key, { ...(last ? { limit: MAX_FAULTS } : params), ...source, place }, path, causes),
+      faultAt(last ? "too_many" : name, path, this.origin, last ? { limit: MAX_FAULTS } : params, causes),
     );
     if (last) this.#partsLeft = -1;
   }

@@ -1,10 +1,26 @@
 // What the Bylaw packages share among themselves. Applications should not import it: it is not public API.
-
-export { counts } from "../deciding/decide";
+export { componentsOf } from "../deciding/components";
+export { negativeCycles } from "../deciding/cycles";
 export type { Policy, Rule } from "../deciding/policy";
 export { type Locate, type Origin, SOURCE } from "../document/reading";
-export { toApplication } from "../readers/closures";
-export { type Comparison, type Condition, isVariable, termsOf } from "../tree/tree";
+export { askAbout, fieldsNamed } from "../engine/changes";
+export { toApplication } from "../engine/compare";
+export { counts, INHERITED, WHOLE } from "../engine/decide";
+export { getterOf, unawaited } from "../engine/reading";
+export { scopeOf } from "../engine/types";
+export { TENANTS, type TenantHolders } from "../holding/tenants";
+export { QUIET } from "../questions/audit";
+export { testOf } from "../readers/tests";
+export {
+  type Can,
+  type Comparison,
+  type Condition,
+  isVariable,
+  type Key,
+  type Quantifier,
+  type Relation,
+  termsOf,
+} from "../tree/tree";
+export { keysOf, nodesIn } from "../tree/walk";
 export { glob } from "../values/glob";
 export { familyOf, kinds } from "../values/kinds";
-export { getterOf, unawaited } from "../vocabulary/keys";

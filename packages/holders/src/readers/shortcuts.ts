@@ -1,100 +1,96 @@
-import { type Comparison, isVariable, termsOf } from "../tree/tree";
-import type { Scalar } from "../values/kinds";
-import type { Scope } from "../vocabulary/keys";
+import { compare, LONGEST_SCANNED } from "../engine/compare";
+import { isSimple } from "../engine/reading";
+import { type Asker, scopeOf, type Test } from "../engine/types";
+import { type Comparison, isVariable, type Key, termsOf } from "../tree/tree";
 
-/** Whether a condition is known to hold. */
-export type Closure = (record: object | undefined, scope: Scope) => boolean;
+// A shortcut serves the commonest case: a plain attribute that already holds a primitive of its kind. It only sorts the
+// value into below, same or above. What each of those means it learns from the comparison itself.
 
-/** A longer list is searched as a Set. */
-export const LONGEST_SCANNED = 16;
-
-// What a shortcut compares an attribute with.
-const NOTHING = 0;
-const TEXT = 1;
-const BOOLEAN = 2;
-const NUMBER = 3;
-const HOLDER_IDS = 4;
-
-// How the attribute can turn out, as bits. A text, boolean or id that differs counts as above.
-const BELOW = 1;
-const SAME = 2;
-const ABOVE = 4;
+type Row = Record<string, unknown> | undefined;
 
 function peek(record: object | undefined, name: string): unknown {
   try {
-    return (record as Record<string, unknown> | undefined)?.[name];
+    return (record as Row)?.[name];
   } catch {
     return undefined;
   }
 }
 
+/** What the comparison answers for a value, when the holder's value that it names is `own`. */
+function answerFor(comparison: Comparison, value: unknown, own?: string): boolean {
+  const values = new Proxy([], { get: () => own });
+  return compare(comparison)({ [comparison.key.name]: value }, scopeOf({ values } as unknown as Asker));
+}
+
 /** The holder's ids that an integer can equal, so that a record's need not become text. Null when it is no help. */
-function integersAt(slot: number, scope: Scope): readonly number[] | null {
-  const value = scope.holder[slot];
+function integersAt(asker: Asker, slot: number): readonly number[] | null {
+  const value = asker.values[slot];
   const ids = Array.isArray(value) ? value : [value];
-  const usable = value !== undefined && ids.length <= LONGEST_SCANNED;
+  const usable = value !== undefined && value !== null && ids.length <= LONGEST_SCANNED;
   const integers = usable ? ids.map((id) => (`${Number(id)}` === id ? Number(id) : Number.NaN)) : null;
-  scope.integers[slot] = integers;
+  (asker as Counting).integers[slot] = integers;
   return integers;
 }
 
-/** `SAME` or `ABOVE`, or 0 for what only the closure can tell. */
-function amongHolderIds(raw: unknown, slot: number, scope: Scope): number {
-  if (typeof raw === "string") {
-    const id = scope.holder[slot];
-    return typeof id !== "string" ? 0 : raw === id ? SAME : ABOVE;
+/** An asker that keeps its ids as integers, by slot. */
+export interface Counting extends Asker {
+  readonly integers: (readonly number[] | null | undefined)[];
+}
+
+function amongHolderIds(comparison: Comparison, { slot = 0 }: Key, general: Test): Test {
+  const { name } = comparison.key;
+  const [same, other] = ["a", "b"].map((id) => answerFor(comparison, id, "a")) as [boolean, boolean];
+  return (record, scope) => {
+    const raw = peek(record, name);
+    const asker = scope.asker as Counting;
+    if (typeof raw === "string") {
+      const id = asker.values[slot];
+      return typeof id !== "string" ? general(record, scope) : raw === id ? same : other;
+    }
+    let integers = asker.integers[slot];
+    if (integers === undefined) integers = integersAt(asker, slot);
+    if (integers === null || !Number.isSafeInteger(raw)) return general(record, scope);
+    for (let i = 0; i < integers.length; i++) if (integers[i] === (raw as number)) return same;
+    return other;
+  };
+}
+
+function againstNumber(comparison: Comparison, bound: number, general: Test): Test {
+  const { name } = comparison.key;
+  const [below, same, above] = [-Infinity, bound, Infinity].map((value) => answerFor(comparison, value));
+  return (record, scope) => {
+    const raw = peek(record, name);
+    if (typeof raw !== "number" || Number.isNaN(raw)) return general(record, scope);
+    return (raw < bound ? below : raw > bound ? above : same) as boolean;
+  };
+}
+
+function againstLiteral(comparison: Comparison, literal: string | boolean, general: Test): Test {
+  const { name } = comparison.key;
+  const same = answerFor(comparison, literal);
+  const other = answerFor(comparison, typeof literal === "string" ? `${literal}.` : !literal);
+  if (typeof literal === "boolean") {
+    return (record, scope) => {
+      const raw = peek(record, name);
+      return typeof raw !== "boolean" ? general(record, scope) : raw === literal ? same : other;
+    };
   }
-  let integers = scope.integers[slot];
-  if (integers === undefined) integers = integersAt(slot, scope);
-  if (integers === null || !Number.isSafeInteger(raw)) return 0;
-  for (let i = 0; i < integers.length; i++) if (integers[i] === (raw as number)) return SAME;
-  return ABOVE;
+  return (record, scope) => {
+    const raw = peek(record, name);
+    return typeof raw !== "string" ? general(record, scope) : raw === literal ? same : other;
+  };
 }
 
-/**
- * A condition's closure, with a shortcut for the commonest case: one comparison of a plain attribute that already
- * holds a primitive of its kind. As data it can be tried by code that the JIT inlines, which a closure cannot.
- */
-export interface Test {
-  readonly shortcut: number;
-  readonly attribute: string;
-  /** A literal, or the slot of the holder's ids. */
-  readonly operand: Scalar;
-  /** The outcomes for which it holds. */
-  readonly wanted: number;
-  readonly closure: Closure;
-}
+export function withShortcut(comparison: Comparison, general: Test): Test {
+  const { key, comparator, operand } = comparison;
+  if (key.source !== "record" || key.get || !isSimple(key.name) || comparator.takes === "anything") return general;
+  if (key.kind === "number" && typeof operand === "number") return againstNumber(comparison, operand, general);
 
-export function testOf(closure: Closure, shortcut = NOTHING, attribute = "", operand: Scalar = "", wanted = 0): Test {
-  return { shortcut, attribute, operand, wanted, closure };
-}
-
-function outcomeOf(raw: unknown, { shortcut, operand }: Test, scope: Scope): number {
-  if (shortcut === HOLDER_IDS) return amongHolderIds(raw, operand as number, scope);
-  if (shortcut === TEXT) return typeof raw !== "string" ? 0 : raw === operand ? SAME : ABOVE;
-  if (shortcut === BOOLEAN) return typeof raw !== "boolean" ? 0 : raw === operand ? SAME : ABOVE;
-  const bound = operand as number;
-  return typeof raw !== "number" ? 0 : raw < bound ? BELOW : raw > bound ? ABOVE : raw === bound ? SAME : 0;
-}
-
-export function holds(test: Test, record: object | undefined, scope: Scope): boolean {
-  const outcome = test.shortcut === NOTHING ? 0 : outcomeOf(peek(record, test.attribute), test, scope);
-  // `=== true` spares the JIT a general test of truth.
-  return outcome === 0 ? test.closure(record, scope) === true : (outcome & test.wanted) !== 0;
-}
-
-export function withShortcut({ key, comparator, operand, negated }: Comparison, closure: Closure): Test {
-  if (!key.isPlainAttribute || comparator.takes === "anything") return testOf(closure);
-  const { name, kind } = key;
-  if (kind === "number" && typeof operand === "number") {
-    const bit = (value: number, outcome: number) =>
-      comparator.test(value as never, 0 as never) !== negated ? outcome : 0;
-    return testOf(closure, NUMBER, name, operand, bit(-1, BELOW) | bit(0, SAME) | bit(1, ABOVE));
-  }
   const [term = null, ...more] = termsOf(operand);
-  if (more.length > 0 || (comparator.name !== "equals" && comparator.name !== "in")) return testOf(closure);
-  const wanted = negated ? ABOVE : SAME;
-  if (typeof term === "boolean") return testOf(closure, BOOLEAN, name, term, wanted);
-  if (typeof term === "string" && kind !== "number") return testOf(closure, TEXT, name, term, wanted);
-  return kind === "id" && isVariable(term) ? testOf(closure, HOLDER_IDS, name, term.slot, wanted) : testOf(closure);
+  if (more.length > 0 || (comparator.name !== "equals" && comparator.name !== "in")) return general;
+  if (isVariable(term)) {
+    return key.kind === "id" && term.source === "holder" ? amongHolderIds(comparison, term, general) : general;
+  }
+  const isExact = typeof term === "boolean" || (typeof term === "string" && key.kind !== "number");
+  return isExact ? againstLiteral(comparison, term, general) : general;
 }

@@ -10,7 +10,7 @@ export interface Comparator {
   /** The kinds of key that it suits. A custom comparator suits all. */
   readonly kinds?: readonly AttributeKind[];
   /** What a document gives it. `test` gets a list as `Members`, and a pattern as a function. */
-  readonly takes: "value" | "list" | "pattern" | "anything";
+  readonly takes: "value" | "list" | "pattern" | "flag" | "anything";
   /** Whether it compares null. If not, it is false for a null in a record. */
   readonly nullable?: boolean;
   /** Set on the opposite of the comparator that `name` names. */
@@ -22,7 +22,7 @@ const SCALARS = ["id", "string", "number", "date", "boolean"] as const;
 const LISTS = ["id[]", "string[]", "number[]"] as const;
 const ordered = { kinds: ["number", "date"], takes: "value" } as const;
 
-const table = {
+export const comparatorTable = {
   equals: { kinds: SCALARS, takes: "value", nullable: true, test: (a: Scalar, b: Scalar) => a === b },
   in: { kinds: SCALARS, takes: "list", nullable: true, test: (a: Scalar, list: Members) => list.has(a) },
   starts_with: { kinds: ["string"], takes: "value", test: (a: string, b: string) => a.startsWith(b) },
@@ -33,11 +33,7 @@ const table = {
   less_than: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) < 0 },
   at_least: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) >= 0 },
   at_most: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) <= 0 },
+  is_null: { kinds: [...SCALARS, ...LISTS], takes: "flag", nullable: true, test: (a: unknown) => a === null },
 } satisfies Record<string, Omit<Comparator, "name">>;
 
-export type ComparatorName = keyof typeof table;
-
-export const builtInComparators: ReadonlyMap<string, Comparator> = new Map<string, Comparator>([
-  ...Object.entries(table).map(([name, comparator]) => [name, { name, ...comparator }] as const),
-  ...(["equals", "in"] as const).map((name) => [`not_${name}`, { name, ...table[name], negated: true }] as const),
-]);
+export type ComparatorName = keyof typeof comparatorTable;

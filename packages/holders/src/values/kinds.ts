@@ -15,7 +15,7 @@ export type Value = Scalar | readonly Scalar[];
 export type Normalize<T = Value> = (raw: unknown) => T | undefined;
 
 // Not `instanceof`, which fails for a value from another realm.
-const tagOf = (raw: unknown) => Object.prototype.toString.call(raw).slice(8, -1);
+export const tagOf = (raw: unknown): string => Object.prototype.toString.call(raw).slice(8, -1);
 export const isDate = (raw: unknown): raw is Date => raw instanceof Date || tagOf(raw) === "Date";
 
 const id: Normalize<string> = (raw) => {
@@ -33,7 +33,12 @@ const string: Normalize<string> = (raw) => (typeof raw === "string" ? raw : unde
 
 const number: Normalize<Scalar> = (raw) => {
   if (typeof raw === "number") return Number.isNaN(raw) ? undefined : raw;
-  return typeof raw === "string" || typeof raw === "bigint" ? parseDecimal(`${raw}`) : undefined;
+  if (typeof raw === "string" || typeof raw === "bigint") return parseDecimal(`${raw}`);
+  // decimal.js, which is Prisma's `Decimal`, big.js and bignumber.js all keep an exponent, and write every digit.
+  const { e, toFixed } = Object(raw);
+  if (typeof toFixed !== "function" || e === undefined) return undefined;
+  if (/^-?Infinity$/.test(`${raw}`)) return Number(`${raw}`);
+  return Math.abs(e) <= 200 ? parseDecimal(toFixed.call(raw)) : undefined;
 };
 
 const date: Normalize<number> = (raw) => {

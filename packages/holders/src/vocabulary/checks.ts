@@ -1,6 +1,6 @@
 import { DefinitionError } from "@bylaw/core";
 import { hint, isPlainObject } from "@bylaw/core/internal";
-import { type AttributeKind, kinds } from "../values/kinds";
+import { kinds } from "../values/kinds";
 
 export function refuse(place: string, problem: string): never {
   throw new DefinitionError(`createAuthority: ${place} ${problem}`);
@@ -23,21 +23,24 @@ export function namesAt(place: string, names: readonly string[]): readonly strin
   return refuse(place, "must be a list of names, with no * in them.");
 }
 
-export function kindAt(place: string, kind: AttributeKind): AttributeKind {
-  if (Object.hasOwn(kinds, kind)) return kind;
-  return refuse(place, `has the unknown kind "${String(kind)}".${hint(String(kind), Object.keys(kinds))}`);
+export function kindAt<Kind extends string>(place: string, kind: Kind, more: readonly string[] = []): Kind {
+  const known = [...Object.keys(kinds), ...more];
+  if (known.includes(kind)) return kind;
+  return refuse(place, `has the unknown kind "${String(kind)}".${hint(String(kind), known)}`);
 }
 
 export function functionAt<T>(place: string, value: T): T {
   return typeof value === "function" ? value : refuse(place, "must be a function.");
 }
 
-export function attributesAt(
+/** `more` are the kinds that are allowed besides those that can be compared. */
+export function attributesAt<Kind extends string>(
   place: string,
-  attributes: Readonly<Record<string, AttributeKind>> | undefined,
-): [string, AttributeKind][] {
+  attributes: Readonly<Record<string, Kind>> | undefined,
+  more?: readonly string[],
+): [string, Kind][] {
   return entriesAt(place, attributes).map(([name, kind]) => {
     if (/^\*|(^|\.)(\.|$)/.test(name)) refuse(place, `has "${name}", which is neither a name nor a dotted path.`);
-    return [name, kindAt(`${place}.${name}`, kind)];
+    return [name, kindAt(`${place}.${name}`, kind, more)];
   });
 }

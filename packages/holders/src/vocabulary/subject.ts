@@ -1,7 +1,7 @@
 import { hint } from "@bylaw/core/internal";
 import type { SubjectDeclaration } from "../declaration";
+import type { Key, Relation } from "../tree/tree";
 import { attributesAt, checkKeys, entriesAt, functionAt, kindAt, namesAt, refuse } from "./checks";
-import { Key, unawaited } from "./keys";
 
 /** The index of a name. Every question needs two, and an object without a prototype finds them faster than a Map. */
 export type Indexes = Readonly<Record<string, number | undefined>>;
@@ -33,8 +33,11 @@ export interface Subject {
   readonly open: boolean;
   readonly aliases: ReadonlySet<string>;
   readonly fields: ReadonlySet<string>;
-  /** Besides the holder's keys and `*now`. */
-  readonly keys: ReadonlyMap<string, Key>;
+  /** Besides the holder's keys and `*now`. An opaque field has none. */
+  readonly keys: Map<string, Key>;
+  readonly relations: Map<string, Relation>;
+  /** The attribute of each scope. */
+  readonly scopes: Map<string, Key>;
 }
 
 function actionsOf(place: string, declared: SubjectDeclaration): Pick<Subject, "actions" | "open" | "aliases"> {
@@ -75,22 +78,22 @@ export function subjectOf(
   shared: Map<string, Indexes>,
 ): Subject {
   const place = `subjects.${name}`;
-  checkKeys(place, declared, ["actions", "aliases", "attributes", "conditions", "class"]);
+  checkKeys(place, declared, ["actions", "aliases", "attributes", "conditions", "class", "relations", "scopes"]);
 
-  const attributes = attributesAt(`${place}.attributes`, declared.attributes);
-  const keys = new Map(attributes.map(([key, kind]) => [key, new Key(key, kind, "record")]));
-  const fields = new Set(keys.keys());
+  const attributes = attributesAt(`${place}.attributes`, declared.attributes, ["opaque"]);
+  const fields = new Set(attributes.map(([field]) => field));
+  const keys = new Map<string, Key>();
+  for (const [key, kind] of attributes) if (kind !== "opaque") keys.set(key, { name: key, kind, source: "record" });
   for (const [key, computed] of entriesAt(`${place}.conditions`, declared.conditions)) {
     const at = `${place}.conditions.${key}`;
     if (/^(\*|holder\.|(holder|now|target_name|)$)/.test(key)) refuse(at, "has a reserved name.");
     checkKeys(at, computed, ["kind", "get"]);
     const get = functionAt(`${at}.get`, computed.get);
-    const read = (record: object) => unawaited(get(record as never));
-    keys.set(`*${key}`, new Key(`*${key}`, kindAt(at, computed.kind), "record", -1, read));
+    keys.set(`*${key}`, { name: `*${key}`, kind: kindAt(at, computed.kind), source: "record", get });
   }
   const { actions, open, aliases } = actionsOf(place, declared);
   const signature = [...actions.keys()].join("*");
   const actionIndexes = shared.get(signature) ?? indexesOf(actions);
   shared.set(signature, actionIndexes);
-  return { name, index, actions, actionIndexes, open, aliases, fields, keys };
+  return { name, index, actions, actionIndexes, open, aliases, fields, keys, relations: new Map(), scopes: new Map() };
 }

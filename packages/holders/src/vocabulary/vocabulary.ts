@@ -1,8 +1,11 @@
-import type { AuthorityDeclaration } from "../declaration";
-import { builtInComparators, type Comparator } from "../values/comparators";
+import type { AuthorityDeclaration, DecisionEvent } from "../declaration";
+import { getterOf } from "../engine/reading";
+import type { Key } from "../tree/tree";
+import type { Comparator } from "../values/comparators";
 import { kinds, type Value } from "../values/kinds";
 import { attributesAt, checkKeys, entriesAt, functionAt, namesAt, refuse } from "./checks";
-import { getterOf, Key } from "./keys";
+import { comparatorsOf } from "./comparators";
+import { addPaths, addRelations, checkEnds } from "./relations";
 import { type Indexes, indexesOf, type Subject, subjectOf } from "./subject";
 
 /** A checked declaration: every name that documents and questions may use. */
@@ -20,20 +23,15 @@ export interface Vocabulary {
   readonly variables: ReadonlyMap<string, Key>;
   readonly comparators: ReadonlyMap<string, Comparator>;
   readonly allowUnknownNames: boolean;
+  /** The names of all subjects' scopes. */
+  readonly scopes: ReadonlySet<string>;
+  readonly hasRelations: boolean;
+  readonly clock: () => unknown;
+  readonly audit: { readonly report: (event: DecisionEvent) => unknown; readonly withRecord: boolean } | undefined;
+  /** Set once a policy with a negative `can` has been compiled. Until then, no cycle needs looking for. */
+  negates: boolean;
   /** The values of the holder keys, in their order. */
-  holderValues(id: unknown, attributes: object): (Value | undefined)[];
-}
-
-export const COMBINATORS: readonly string[] = ["all", "any", "not"];
-
-function comparatorsOf(declared: AuthorityDeclaration["comparators"]): Vocabulary["comparators"] {
-  const comparators = new Map(builtInComparators);
-  for (const [name, test] of entriesAt("comparators", declared)) {
-    const place = `comparators.${name}`;
-    if (comparators.has(name) || COMBINATORS.includes(name)) refuse(place, "has the name of a built-in one.");
-    comparators.set(name, { name, takes: "anything", nullable: true, test: functionAt(place, test) });
-  }
-  return comparators;
+  holderValues(id: unknown, attributes: object): (Value | null | undefined)[];
 }
 
 function unionOf(subjects: readonly Subject[]): Subject {
@@ -46,11 +44,20 @@ function unionOf(subjects: readonly Subject[]): Subject {
     aliases: new Set(subjects.flatMap(({ aliases }) => [...aliases])),
     fields: new Set(subjects.flatMap(({ fields }) => [...fields])),
     keys: new Map(),
+    relations: new Map(),
+    scopes: new Map(),
   };
 }
 
+function auditOf({ onDecision }: AuthorityDeclaration): Vocabulary["audit"] {
+  if (onDecision === undefined) return undefined;
+  if (typeof onDecision === "function") return { report: onDecision, withRecord: false };
+  checkKeys("onDecision", onDecision, ["report", "withRecord"]);
+  return { report: functionAt("onDecision.report", onDecision.report), withRecord: onDecision.withRecord === true };
+}
+
 export function vocabularyOf(declaration: AuthorityDeclaration): Vocabulary {
-  const parts = ["holder", "subjects", "permissions", "comparators", "now", "allowUnknownNames"];
+  const parts = ["holder", "subjects", "permissions", "comparators", "now", "allowUnknownNames", "onDecision"];
   checkKeys("the declaration", declaration, parts);
   checkKeys("holder", declaration.holder ?? {}, ["attributes"]);
 
@@ -66,33 +73,45 @@ export function vocabularyOf(declaration: AuthorityDeclaration): Vocabulary {
     if (classes.has(prototype)) refuse(`subjects.${name}.class`, `is that of ${classes.get(prototype)?.name} too.`);
     classes.set(prototype, subject);
   }
+  const all = [...subjects.values()];
+  for (const add of [addRelations, addPaths]) {
+    for (const subject of all) add(subject, declaration.subjects?.[subject.name as string] ?? {}, subjects);
+  }
+  for (const subject of all) checkEnds(subject, subjects);
 
   const permissions = declaration.permissions && new Set(namesAt("permissions", declaration.permissions));
   for (const name of permissions ?? []) if (subjects.has(name)) refuse("permissions", `has the subject "${name}".`);
 
   const attributes = attributesAt("holder.attributes", declaration.holder?.attributes);
   const readers = attributes.map(([name, kind]) => ({ get: getterOf(name), normalize: kinds[kind] }));
-  const clock = functionAt("now", declaration.now ?? (() => new Date()));
-  const variables = [
-    new Key("*holder", "id", "holder", 0),
-    ...attributes.map(([name, kind], index) => new Key(`*holder.${name}`, kind, "holder", index + 1)),
-    new Key("*now", "date", "now", -1, (_, scope) => (scope.now ??= clock())),
+  const variables: Key[] = [
+    { name: "*holder", kind: "id", source: "holder", slot: 0 },
+    ...attributes.map(([name, kind], i): Key => ({ name: `*holder.${name}`, kind, source: "holder", slot: i + 1 })),
+    { name: "*now", kind: "date", source: "now" },
   ];
-  const targetKey = new Key("*target_name", "string", "target", -1, (_, scope) => scope.targetName);
+  const targetKey: Key = { name: "*target_name", kind: "string", source: "target" };
 
   return {
     subjects,
     subjectIndexes: indexesOf(subjects),
-    everySubject: unionOf([...subjects.values()]),
+    everySubject: unionOf(all),
     strings: { ...unionOf([]), name: null, index: 1, open: true, keys: new Map([[targetKey.name, targetKey]]) },
     permissions,
     classes,
     variables: new Map(variables.map((key) => [key.name, key])),
     comparators: comparatorsOf(declaration.comparators),
     allowUnknownNames: declaration.allowUnknownNames === true,
+    scopes: new Set(all.flatMap(({ scopes }) => [...scopes.keys()])),
+    hasRelations: all.some(({ relations }) => relations.size > 0),
+    clock: functionAt("now", declaration.now ?? (() => new Date())),
+    audit: auditOf(declaration),
+    negates: false,
     holderValues(id, given) {
-      const values = [kinds.id(id)];
-      for (const { get, normalize } of readers) values.push(normalize(get(given)));
+      const values = [id === null ? null : kinds.id(id)];
+      for (const { get, normalize } of readers) {
+        const raw = get(given);
+        values.push(raw === null ? null : normalize(raw));
+      }
       return values;
     },
   };

@@ -29,6 +29,15 @@ export const holdersDocuments = {
     "holders.document.unknown_permission": "%{place} : permission inconnue « %{name} » ; %{causes}",
     "holders.document.unknown_variable":
       "%{place} : variable inconnue « %{name} » (écrivez ** pour un simple *) ; %{causes}",
+    "holders.document.unknown_relation": "%{place} : relation « %{name} » inconnue ; %{causes}",
+    "holders.document.needs_subject": "%{place} : %{name} exige un seul sujet comme contexte de la politique",
+    "holders.document.not_action": "%{place} : doit être une seule action, ni un alias ni un motif",
+    "holders.document.not_offset":
+      "%{place} : doit être un instant tel que *now-15m, en s, m, h ou d, à 1 000 ans au plus",
+    "holders.document.no_pair": "%{place} : %{name} ne convient qu’à equals, not_equals et aux comparateurs d’ordre",
+    "holders.document.opaque": "%{place} : %{name} est opaque et ne peut pas être comparé",
+    "holders.document.negative_cycle":
+      "%{place} : %{action} sur %{subject} dépend de son propre contraire, par %{policies}",
     "holders.document.too_deep": "%{place} : les conditions s’imbriquent sur %{limit} niveaux au plus",
     "holders.document.too_large": "%{place} : une politique compte au plus %{limit} éléments",
     "holders.document.too_many": "%{place} : il y a plus de %{limit} erreurs",
@@ -65,6 +74,15 @@ export const holdersDocuments = {
     "holders.document.unknown_permission": "%{place}: unbekannte Berechtigung „%{name}“; %{causes}",
     "holders.document.unknown_variable":
       "%{place}: unbekannte Variable „%{name}“ (** steht für ein einfaches *); %{causes}",
+    "holders.document.unknown_relation": "%{place}: unbekannte Beziehung „%{name}“; %{causes}",
+    "holders.document.needs_subject": "%{place}: %{name} braucht genau ein Subjekt als Kontext der Richtlinie",
+    "holders.document.not_action": "%{place}: muss eine einzelne Aktion sein, kein Alias und kein Muster",
+    "holders.document.not_offset":
+      "%{place}: muss eine Zeit wie *now-15m sein, in s, m, h oder d und höchstens 1.000 Jahre entfernt",
+    "holders.document.no_pair": "%{place}: %{name} passt nur zu equals, not_equals und den Größenvergleichen",
+    "holders.document.opaque": "%{place}: %{name} ist opak und kann nicht verglichen werden",
+    "holders.document.negative_cycle":
+      "%{place}: %{action} für %{subject} hängt vom eigenen Gegenteil ab, über %{policies}",
     "holders.document.too_deep": "%{place}: Bedingungen sind höchstens %{limit} Ebenen tief verschachtelt",
     "holders.document.too_large": "%{place}: eine Richtlinie hat höchstens %{limit} Teile",
     "holders.document.too_many": "%{place}: es gibt mehr als %{limit} Fehler",
@@ -99,6 +117,15 @@ export const holdersDocuments = {
     "holders.document.unknown_permission": "%{place}: permiso desconocido «%{name}»; %{causes}",
     "holders.document.unknown_variable":
       "%{place}: variable desconocida «%{name}» (escriba ** para un * literal); %{causes}",
+    "holders.document.unknown_relation": "%{place}: relación «%{name}» desconocida; %{causes}",
+    "holders.document.needs_subject": "%{place}: %{name} necesita un único sujeto como contexto de la política",
+    "holders.document.not_action": "%{place}: debe ser una sola acción, no un alias ni un patrón",
+    "holders.document.not_offset":
+      "%{place}: debe ser un instante como *now-15m, en s, m, h o d, a 1000 años como máximo",
+    "holders.document.no_pair": "%{place}: %{name} solo sirve para equals, not_equals y los comparadores de orden",
+    "holders.document.opaque": "%{place}: %{name} es opaco y no se puede comparar",
+    "holders.document.negative_cycle":
+      "%{place}: %{action} sobre %{subject} depende de su propio contrario, a través de %{policies}",
     "holders.document.too_deep": "%{place}: las condiciones se anidan como máximo %{limit} niveles",
     "holders.document.too_large": "%{place}: una política tiene como máximo %{limit} elementos",
     "holders.document.too_many": "%{place}: hay más de %{limit} errores",

@@ -1,4 +1,5 @@
-import { constant, type Filter, type FilterComparison, join } from "./filter";
+import { constant, isConstant, join } from "./build";
+import type { Filter, FilterComparison } from "./types";
 
 const MAX_GUESSES = 64;
 const MAX_DEPTH = 500;
@@ -21,28 +22,29 @@ function implied(known: FilterComparison, outcome: boolean, other: FilterCompari
   return ours.some((value) => inTheirs.has(value)) ? undefined : false;
 }
 
-function assume(filter: Filter, known: FilterComparison, outcome: boolean, depth = 0): Filter {
+function assume(filter: Filter, known: Filter, outcome: boolean, depth = 0): Filter {
   if ("of" in filter && depth < MAX_DEPTH) {
     const parts = filter.of.map((part) => assume(part, known, outcome, depth + 1));
     return join(filter.type, parts);
   }
-  if (filter.type !== "compare") return filter;
+  if (filter.type !== "compare" || known.type !== "compare") return filter === known ? constant(outcome) : filter;
   const result = implied(known, outcome, filter);
   return result === undefined ? filter : constant(result !== filter.negated);
 }
 
 /**
  * False only when no record can pass. It tries each comparison both ways, which shows a grant that a denial takes back
- * whole; it does not reason about ranges or patterns, and says true once a short search is over.
+ * whole; it does not reason about ranges, patterns or relations, and says true once a short search is over.
  */
 export function satisfiable(whole: Filter): boolean {
   let guesses = MAX_GUESSES;
   const search = (filter: Filter): boolean => {
     let first = filter;
     while ("of" in first) first = first.of[0] as Filter;
-    if (first.type !== "compare") return first.type === "always";
+    if (isConstant(first)) return first.type === "always";
     const known = first;
-    return guesses-- < 0 || [!known.negated, known.negated].some((outcome) => search(assume(filter, known, outcome)));
+    const outcomes = known.type === "compare" ? [!known.negated, known.negated] : [true];
+    return guesses-- < 0 || outcomes.some((outcome) => search(assume(filter, known, outcome)));
   };
-  return search(whole);
+  return search(whole.type === "rules" ? whole.where : whole);
 }
