@@ -512,6 +512,9 @@ importers:
 
   packages/policy:
     dependencies:
+      '@bylaw/applicator':
+        specifier: workspace:^
+        version: link:../applicator
       '@bylaw/core':
         specifier: workspace:^
         version: link:../core

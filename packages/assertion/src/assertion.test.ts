@@ -96,7 +96,7 @@ describe("an assertion", () => {
     ["", oldEnough, "needs a name"],
     ["a", undefined, "expected {"],
     ["a", {}, "check must be a function"],
-    ["a", { ...oldEnough, falsy: "x" }, 'Did you mean "falsey"?'],
+    ["a", { ...oldEnough, flasy: "x" }, 'Did you mean "falsy"?'],
     ["a", { ...oldEnough, about: "age" }, "list of attribute names"],
     ["a", { ...oldEnough, about: ["age", "age"] }, '"age" twice'],
     ["a", { ...oldEnough, truthy: 1 }, "text or a function"],
@@ -133,4 +133,21 @@ describe("a guard", () => {
     expect(() => guard(async () => true)(omar)).toThrow(DefinitionError);
     expect(() => guard(isAdult(omar))).toThrow(DefinitionError);
   });
+});
+
+test("falsy and its older spelling give the same reason, and not both at once", () => {
+  const made = (words) => assertion("is_open", { check: () => false, ...words });
+  expect(made({ falsy: "shut" })({}).toJSON()).toEqual(made({ falsey: "shut" })({}).toJSON());
+  expect(made({ falsy: "shut" })({}).messages()).toEqual(["shut"]);
+  expect(() => made({ falsy: "shut", falsey: "closed" })).toThrow("give one");
+});
+
+test.each([
+  ["truthy", "falsey"],
+  ["truthy", "falsy"],
+  ["right", "wrong"],
+])("a locale file may call the states %s and %s", (yes, no) => {
+  const t = createI18n({ resources: { de: { assertion: { is_open: { [yes]: "offen", [no]: "zu" } } } } }).for("de");
+  const isOpen = assertion("is_open", { check: (open) => open });
+  expect(isOpen(false).and(isOpen.not(true)).messages(t)).toEqual(["zu", "offen"]);
 });

@@ -16,6 +16,7 @@ export interface NarrowingAssertion<T, Narrowed extends T> extends Assertion<T> 
   readonly holds: (value: T) => value is Narrowed;
 }
 
+/** As the keys of reasons spell them. */
 type State = "truthy" | "falsey";
 
 /** A truthy result other than `true`, such as a date, is neither state: as a no, it would pass the inversion. */
@@ -33,7 +34,7 @@ function stateOf(result: unknown): State | undefined {
  *   about: ["number", "due"],
  *   check: ({ due }) => due === 0,
  *   truthy: "invoice %{number} is already paid",
- *   falsey: "invoice %{number} has %{due} left to pay",
+ *   falsy: "invoice %{number} has %{due} left to pay",
  * });
  * isPaid.not({ number: "A-17", due: 0 }).messages();
  * ```

@@ -1,5 +1,11 @@
 import { jsonSafe } from "./json";
-import type { Reason } from "./reason";
+
+/** What a template reads of a reason. */
+interface Filling {
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly path: readonly (string | number)[];
+  readonly causes: readonly { readonly message: string }[];
+}
 
 /** An English sentence with `%{name}` placeholders, or two of them, chosen by the parameter `count`. */
 export type Template = string | { readonly one: string; readonly other: string };
@@ -21,19 +27,19 @@ export function paramText(value: unknown, nested = false): string {
 }
 
 /** What `%{attribute}` names: the parameter of that name, or else the last name in the path. */
-export function attributeOf({ params, path }: Reason): string | undefined {
+export function attributeOf({ params, path }: Filling): string | undefined {
   if (Object.hasOwn(params, "attribute")) return paramText(params.attribute);
   return path.findLast((step): step is string => typeof step === "string");
 }
 
-function placeholder(name: string, reason: Reason): string | undefined {
+function placeholder(name: string, reason: Filling): string | undefined {
   if (name === "attribute") return attributeOf(reason) ?? "value";
   if (Object.hasOwn(reason.params, name)) return paramText(reason.params[name]);
   return name === "causes" ? reason.causes.map(({ message }) => message).join("; ") : undefined;
 }
 
 /** Fills a template in one pass, so that a parameter is never read as a template. An unknown placeholder stays. */
-export function fill(template: Template, reason: Reason): string {
+export function fill(template: Template, reason: Filling): string {
   const text = typeof template === "string" ? template : reason.params.count === 1 ? template.one : template.other;
   let sentence = "";
   let done = 0;

@@ -22,6 +22,13 @@ export interface Source {
 
 const PLURAL_ENDING = /([._](zero|one|two|few|many|other)|\.[01])$/;
 
+/** A key, and the other names that locale files have for the states of an assertion. */
+function synonymsOf(key: string): string[] {
+  const [, stem, state] = /^(assertion\..+\.)(truthy|falsey)$/.exec(key) ?? [];
+  if (stem === undefined) return [key];
+  return [key, ...(state === "truthy" ? ["right"] : ["falsy", "wrong"]).map((name) => stem + name)];
+}
+
 export function sourceOf(instance: I18next, namespace?: string): Source {
   const { defaultNS, fallbackNS, nsSeparator, pluralSeparator = "_" } = instance.options;
   const separator = nsSeparator || ":";
@@ -61,7 +68,8 @@ export function sourceOf(instance: I18next, namespace?: string): Source {
 
   return {
     locales: () => Object.keys(instance.store.data),
-    text,
+    text: (locale, key, asked) =>
+      synonymsOf(key).reduce<string | undefined>((found, name) => found ?? text(locale, name, asked), undefined),
     unknown(key, asked) {
       const said = lookup.text(undefined, { key, isLiteral: false }, asked);
       const isSentence = /\s/.test(key) || key.includes(this.syntax.prefix);

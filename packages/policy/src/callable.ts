@@ -32,16 +32,16 @@ export function callable(
     return Verdict.fail(policyReason("policy.validation.blank"));
   }
 
-  function start(value: unknown, given: CallOptions | number | undefined): Steps<Verdict> {
+  function start(value: unknown, given: CallOptions | number | undefined, mayWait: boolean): Steps<Verdict> {
     const options = given === undefined || typeof given === "number" ? {} : given;
     checkOptions(options, optionNames, owner.title);
     const contexts = knownContexts(nameList(options.context ?? [], `${owner.title}: context`), owner);
-    return evaluate(value, { contexts, all: options.all === true, doubts: 0 }, options);
+    return evaluate(value, { contexts, all: options.all === true, mayWait, doubts: 0 }, options);
   }
 
   const check = (value: unknown, options?: CallOptions | number) =>
-    runSync(start(value, options), "use checkAsync or holdsAsync");
-  const checkAsync = async (value: unknown, options?: CallOptions | number) => runAsync(start(value, options));
+    runSync(start(value, options, false), "use checkAsync or holdsAsync");
+  const checkAsync = async (value: unknown, options?: CallOptions | number) => runAsync(start(value, options, true));
 
   return Object.assign(Object.defineProperty(check, "name", { value: owner.name }), {
     holds: (value: unknown, options?: CallOptions | number) => check(value, options).ok,

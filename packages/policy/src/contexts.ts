@@ -2,7 +2,10 @@ import { DefinitionError } from "@bylaw/core";
 import { hint } from "@bylaw/core/internal";
 import { checkOptions, nameList, someNames } from "./definitions";
 
-/** Where a rule applies. `except` wins, and a rule with `only` does not run without one of its contexts. */
+/**
+ * Where a rule applies. `except` wins, and a rule with `only` does not run without one of its contexts. A call that
+ * names none is in the context `all`.
+ */
 export interface ContextFilter {
   readonly only?: string | readonly string[] | undefined;
   readonly except?: string | readonly string[] | undefined;
@@ -20,6 +23,8 @@ export interface Owner {
   readonly contexts?: readonly string[] | undefined;
 }
 
+const NO_CONTEXT = "all";
+
 export type Applies = (contexts: readonly string[]) => boolean;
 
 export function declaredContexts(settings: PolicySettings, title: string): readonly string[] | undefined {
@@ -28,7 +33,7 @@ export function declaredContexts(settings: PolicySettings, title: string): reado
 }
 
 export function knownContexts(names: readonly string[], { title, contexts }: Owner): readonly string[] {
-  const unknown = contexts && names.find((name) => !contexts.includes(name));
+  const unknown = contexts && names.find((name) => name !== NO_CONTEXT && !contexts.includes(name));
   if (unknown === undefined) return names;
   throw new DefinitionError(`${title} has no context "${unknown}".${hint(unknown, contexts ?? [])}`);
 }
@@ -36,6 +41,9 @@ export function knownContexts(names: readonly string[], { title, contexts }: Own
 export function contextFilter({ only, except = [] }: ContextFilter, owner: Owner, where: string): Applies {
   const wanted = only === undefined ? undefined : knownContexts(someNames(only, `${where}: only`), owner);
   const unwanted = knownContexts(nameList(except, `${where}: except`), owner);
-  return (contexts) =>
-    !contexts.some((name) => unwanted.includes(name)) && (!wanted || contexts.some((name) => wanted.includes(name)));
+  return (given) => {
+    const contexts = given.length === 0 ? [NO_CONTEXT] : given;
+    const isIn = (names: readonly string[]) => contexts.some((name) => names.includes(name));
+    return !isIn(unwanted) && (!wanted || isIn(wanted));
+  };
 }

@@ -14,6 +14,7 @@ export type PolicyTest<T> = (value: T) => boolean | Verdict | PromiseLike<boolea
 export interface Run {
   readonly contexts: readonly string[];
   readonly all: boolean;
+  readonly mayWait: boolean;
   /** Rises over a failure that is not a clear no, such as a missing attribute. Negation must not make that a yes. */
   doubts: number;
 }

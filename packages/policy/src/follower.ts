@@ -1,6 +1,7 @@
 import { DefinitionError, reason, Verdict } from "@bylaw/core";
 import { hint, isPlainObject } from "@bylaw/core/internal";
 import { callable } from "./callable";
+import { CONDITIONS, conditional } from "./conditions";
 import { type Applies, contextFilter, declaredContexts, type Owner, type PolicySettings } from "./contexts";
 import { checkedName, checkMessage, checkOptions, someNames } from "./definitions";
 import { type Evaluate, evaluator, nameOf } from "./evaluate";
@@ -18,13 +19,17 @@ interface Followed {
 type Options = FollowOptions & { readonly with?: unknown };
 
 function followed(owner: Owner, test: unknown, options: Options): Followed {
-  checkOptions(options, ["as", "with", "summarize", "message", "only", "except"], `${owner.title}: follow`);
+  checkOptions(
+    options,
+    ["as", "with", "summarize", "message", "only", "except", ...CONDITIONS],
+    `${owner.title}: follow`,
+  );
   const { as, message, summarize = message !== undefined } = options;
   const name = as === undefined ? nameOf(test) : checkedName(as, `${owner.title}: as`);
   const where = `${owner.title}: the policy${name === undefined ? "" : ` "${name}"`}`;
   checkMessage(message, where);
   if (summarize && name === undefined) throw new DefinitionError(`${where} needs a name for its key: give it "as".`);
-  const evaluate = mapped(evaluator(test, where), options.with, where);
+  const evaluate = conditional(mapped(evaluator(test, where), options.with, where), options, where);
 
   return {
     names: name === undefined ? [] : [name],
@@ -75,7 +80,7 @@ function build(owner: Owner, entries: readonly Followed[], names: readonly strin
 
   function followAll(policies: unknown, options: Options = {}): object {
     const where = `${owner.title}: followAll`;
-    checkOptions(options, ["as", "with", "only", "except"], where);
+    checkOptions(options, ["as", "with", "only", "except", ...CONDITIONS], where);
     if (!isPlainObject(policies) || Object.keys(policies).length === 0) {
       throw new DefinitionError(`${where} takes policies by name, such as { consistency, limited }.`);
     }

@@ -1,6 +1,7 @@
 import { DefinitionError, type Path, type Reason, type ReasonOptions, reason, Verdict } from "@bylaw/core";
 import { isPlainObject, isStandardSchema } from "@bylaw/core/internal";
 import { attribute } from "./attributes";
+import { CONDITIONS, conditional, isConditional, type PolicyConditions } from "./conditions";
 import { type Applies, type ContextFilter, contextFilter, type Owner } from "./contexts";
 import { checkedName, checkMessage, checkOptions, nameList, someNames } from "./definitions";
 import { type Evaluate, evaluator, isBareRefusal } from "./evaluate";
@@ -8,7 +9,7 @@ import { relocated, restated } from "./reasons";
 
 export type AttributeName<T> = keyof T & string;
 
-export interface PolicyValidationOptions extends ContextFilter {
+export interface PolicyValidationOptions<T = unknown> extends ContextFilter, PolicyConditions<T> {
   /** Lets `null` and `undefined` pass. */
   readonly optional?: boolean | undefined;
   /** Reports one reason with the key `policy.<policy>.<as>`, whose causes are the validator's. */
@@ -16,7 +17,7 @@ export interface PolicyValidationOptions extends ContextFilter {
   readonly message?: ReasonOptions["message"] | undefined;
 }
 
-export interface PolicyRuleOptions<T> extends ContextFilter {
+export interface PolicyRuleOptions<T> extends ContextFilter, PolicyConditions<T> {
   /** The attributes that must be valid before the rule runs. By default, all. */
   readonly needs?: AttributeName<T> | readonly AttributeName<T>[] | undefined;
   /** What the message and its translations may mention. A function runs only when the rule fails. */
@@ -28,7 +29,14 @@ export interface PolicyRuleOptions<T> extends ContextFilter {
 type Needs = readonly string[] | undefined;
 
 export type Part =
-  | { kind: "validation"; name: string | undefined; attribute: string; applies: Applies; evaluate: Evaluate }
+  | {
+      kind: "validation";
+      name: string | undefined;
+      attribute: string;
+      isConditional: boolean;
+      applies: Applies;
+      evaluate: Evaluate;
+    }
   | { kind: "rule"; name: string | undefined; needs: Needs; applies: Applies; evaluate: Evaluate }
   | { kind: "derived"; name: string; needs: Needs; what: string; compute: (attributes: unknown) => unknown };
 
@@ -40,7 +48,7 @@ const saysUnusable = ({ key }: Reason) => key === "policy.validation.blank" || k
 export function validations(owner: Owner, names: unknown, tests: unknown, options: PolicyValidationOptions): Part[] {
   const attributes = someNames(names, `${owner.title}: the attribute to validate`);
   const where = `${owner.title}: the validation of "${attributes.join('", "')}"`;
-  checkOptions(options, ["optional", "as", "message", "only", "except"], where);
+  checkOptions(options, ["optional", "as", "message", "only", "except", ...CONDITIONS], where);
   const { optional, message } = options;
   checkMessage(message, where);
   const name = options.as === undefined ? undefined : checkedName(options.as, `${where}: as`);
@@ -55,12 +63,8 @@ export function validations(owner: Owner, names: unknown, tests: unknown, option
     return restated(verdict, [reason(key, first.params, { message: message ?? "%{causes}", causes: verdict.reasons })]);
   }
 
-  return attributes.map((each) => ({
-    kind: "validation",
-    name,
-    attribute: each,
-    applies,
-    *evaluate(subject, run) {
+  const validating = (each: string): Evaluate =>
+    function* (subject, run) {
       const value = attribute(subject, each);
       const isMissing = value === null || value === undefined;
       if (optional === true && isMissing) return Verdict.pass();
@@ -71,13 +75,21 @@ export function validations(owner: Owner, names: unknown, tests: unknown, option
         return relocated(reworded(verdict), (path) => [each, ...path]);
       }
       return Verdict.pass();
-    },
+    };
+
+  return attributes.map((each) => ({
+    kind: "validation",
+    name,
+    attribute: each,
+    isConditional: isConditional(options),
+    applies,
+    evaluate: conditional(validating(each), options, where),
   }));
 }
 
 export function rule(owner: Owner, name: string, test: unknown, options: PolicyRuleOptions<unknown>): Part {
   const what = `${owner.title}: the rule "${checkedName(name, `${owner.title}: a rule`)}"`;
-  checkOptions(options, ["needs", "params", "message", "path", "only", "except"], what);
+  checkOptions(options, ["needs", "params", "message", "path", "only", "except", ...CONDITIONS], what);
   const { message } = options;
   checkMessage(message, what);
   const params = isPlainObject(options.params) ? Object.freeze({ ...options.params }) : options.params;
@@ -88,7 +100,7 @@ export function rule(owner: Owner, name: string, test: unknown, options: PolicyR
   if (!path.every((step) => typeof step === "string" || typeof step === "number")) {
     throw new DefinitionError(`${what}: path must be an attribute, or a list of names and indexes.`);
   }
-  const evaluate = evaluator(test, what);
+  const evaluate = conditional(evaluator(test, what), options, what);
 
   return {
     kind: "rule",

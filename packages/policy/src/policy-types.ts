@@ -27,12 +27,12 @@ export interface Policy<T, A = T> extends Askable<T, PolicyCallOptions> {
   validates<K extends AttributeName<A>>(
     attributes: K | readonly K[],
     validator: Validator<NonNullable<A[K]>> | readonly Validator<NonNullable<A[K]>>[],
-    options: PolicyValidationOptions & { readonly optional: true },
+    options: PolicyValidationOptions<A> & { readonly optional: true },
   ): Policy<T, A>;
   validates<K extends AttributeName<A>>(
     attributes: K | readonly K[],
     validator: Validator<A[K]> | readonly [Validator<A[K]>, ...Validator<NonNullable<A[K]>>[]],
-    options?: PolicyValidationOptions,
+    options?: PolicyValidationOptions<A>,
   ): Policy<T, A>;
   /** Adds a rule that fails with the key `policy.<policy>.<name>`. Name it after what is wrong when it fails. */
   rule(name: string, test: Validator<A>, options?: PolicyRuleOptions<A>): Policy<T, A>;

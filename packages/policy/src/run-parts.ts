@@ -14,9 +14,14 @@ import type { Part } from "./parts";
 export function partsRunner(parts: readonly Part[]): (subject: unknown, run: Run) => Steps<Verdict> {
   const derivations = parts.filter((part) => part.kind === "derived");
   const validations = parts.filter((part) => part.kind === "validation");
+  // A condition may read whatever was derived before it was written, and would otherwise find it missing and skip.
+  const awaited = (part: (typeof validations)[number]) =>
+    derivations.findLast(
+      (one) => one.name === part.attribute || (part.isConditional && parts.indexOf(one) < parts.indexOf(part)),
+    );
   const schedule = [
-    ...validations.filter(({ attribute }) => !derivations.some(({ name }) => name === attribute)),
-    ...derivations.flatMap((part) => [part, ...validations.filter(({ attribute }) => attribute === part.name)]),
+    ...validations.filter((part) => awaited(part) === undefined),
+    ...derivations.flatMap((one) => [one, ...validations.filter((part) => awaited(part) === one)]),
     ...parts.filter((part) => part.kind === "rule"),
   ];
 
@@ -45,6 +50,7 @@ export function partsRunner(parts: readonly Part[]): (subject: unknown, run: Run
         continue;
       }
       if (!part.applies(run.contexts) || (part.kind === "validation" && underived.has(part.attribute))) continue;
+      if (part.kind === "validation" && part.isConditional && underived.size > 0) continue;
       if (part.kind === "rule" && (part.needs?.some(isUnfit) ?? invalid.size > 0)) {
         heldBack(part.needs);
         continue;
