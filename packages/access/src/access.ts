@@ -18,6 +18,16 @@ function checkedTest(rule: unknown, { kinds }: Definition, place: string): Store
   return new Map(Object.entries(rule as Record<string, AnyRule>));
 }
 
+function reasonOf(options: AccessRuleOptions | undefined, place: string): string | undefined {
+  checkOptions(options, ["reason", "denyWith"], place);
+  const { denyWith, reason = denyWith } = options ?? {};
+  if (denyWith !== undefined && reason !== denyWith) {
+    throw new DefinitionError(`${place}: denyWith is the older name of reason. Give one.`);
+  }
+  if (reason !== undefined) checkName(reason, `${place}: ${denyWith === undefined ? "reason" : "denyWith"}`);
+  return reason;
+}
+
 function withRules(definition: Definition, added: readonly StoredRule[]): Definition {
   const rules = new Map(definition.rules);
   for (const rule of added) rules.set(rule.action, [...(rules.get(rule.action) ?? []), rule]);
@@ -55,10 +65,8 @@ function policyOf(definition: Definition): object {
       for (const action of actions) checkName(action, `${subject}: an action's name`);
       const place = `${subject}: the rule for "${actions.join('", "')}"`;
       const test = checkedTest(rule, definition, place);
-      checkOptions(options, ["denyWith"], place);
-      const denyWith = options?.denyWith;
-      if (denyWith !== undefined) checkName(denyWith, `${place}: denyWith`);
-      const added = actions.map((action) => ({ action, test, denyWith }));
+      const reason = reasonOf(options, place);
+      const added = actions.map((action) => ({ action, test, reason }));
       return policyOf(withRules(definition, added));
     },
 
@@ -87,7 +95,7 @@ function policyOf(definition: Definition): object {
  * @example
  * ```ts
  * const notes = access<{ id: number }, { authorId: number }>("Note")
- *   .rule("edit", ({ agent, record }) => record.authorId === agent.id, { denyWith: "not_the_author" })
+ *   .rule("edit", ({ agent, record }) => record.authorId === agent.id, { reason: "not_the_author" })
  *   .alias("update", "edit");
  * ```
  */

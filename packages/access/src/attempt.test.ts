@@ -6,12 +6,12 @@ const of = (...policies) => createGate({ policies }).for({ id: 1 });
 
 describe("consulting", () => {
   const recipes = access("Recipe")
-    .rule("share", ({ agent, record }) => record.cookId === agent.id, { denyWith: "not_the_cook" })
+    .rule("share", ({ agent, record }) => record.cookId === agent.id, { reason: "not_the_cook" })
     .rule("moderate", () => false)
     .rule("withdraw", ({ can }) => can("share"))
-    .rule("withdraw", ({ record }) => record.ageInHours < 2, { denyWith: "too_old" })
+    .rule("withdraw", ({ record }) => record.ageInHours < 2, { reason: "too_old" })
     .rule("hide", ({ can }) => can("moderate") || can("share"))
-    .rule("print", ({ can }) => can("share"), { denyWith: "private" });
+    .rule("print", ({ can }) => can("share"), { reason: "private" });
   const photos = access("Photo").rule("crop", ({ can, record }) => can("share", "Recipe", record.recipe));
   const { explain, whyCant, can } = of(recipes, photos);
 
@@ -23,7 +23,7 @@ describe("consulting", () => {
     expect(can("crop", "Photo", { recipe: { cookId: 1 } })).toBe(true);
   });
 
-  test("general denials, and those under denyWith, become causes", () => {
+  test("general denials, and those under reason, become causes", () => {
     expect(explain("hide", "Recipe", { cookId: 2 }).reasons).toMatchObject([
       { params: { action: "hide" }, causes: [{ params: { action: "moderate" } }, { key: "not_the_cook" }] },
     ]);
@@ -60,7 +60,7 @@ describe("consulting", () => {
 
 describe("waiting", () => {
   const base = access("Vault")
-    .rule("enter", async ({ record }) => record.open, { denyWith: "shut" })
+    .rule("enter", async ({ record }) => record.open, { reason: "shut" })
     .rule("audit", async () => true);
 
   test("the sync forms refuse a promise from a rule or a role", async () => {
@@ -77,7 +77,7 @@ describe("waiting", () => {
   });
 
   test("rules still run in order", async () => {
-    const { whyCantAsync } = of(base.rule("enter", () => false, { denyWith: "second" }));
+    const { whyCantAsync } = of(base.rule("enter", () => false, { reason: "second" }));
     expect(await whyCantAsync("enter", "Vault", { open: false })).toBe("shut");
     expect(await whyCantAsync("enter", "Vault", { open: true })).toBe("second");
   });
@@ -109,7 +109,7 @@ describe("waiting", () => {
   test("the consulted rule runs once, and its reason is kept", async () => {
     const slow = vi.fn(async () => false);
     const policy = access("Vault")
-      .rule("enter", slow, { denyWith: "shut" })
+      .rule("enter", slow, { reason: "shut" })
       .rule("take", ({ can }) => can("enter"));
     expect(await of(policy).whyCantAsync("take", "Vault")).toBe("shut");
     expect(slow).toHaveBeenCalledOnce();

@@ -1,13 +1,23 @@
 import { DefinitionError, type Reason } from "@bylaw/core";
 import { isThenable, passes, refusePromise } from "@bylaw/core/internal";
-import { USE_ASYNC } from "./decision";
+import { type Decision, type Standing, USE_ASYNC } from "./decision";
 import type { AnyContext, AnyRule, StoredRule } from "./definition";
-import type { Inquiry } from "./inquiry";
 import { accessReason } from "./messages";
-import { type Refusal, refusalOf, refuse } from "./refusal";
+import { type Asked, type Refusal, refusalOf, refuse } from "./refusal";
+import type { Topic } from "./registry";
+
+/** The question on whose behalf a rule runs. As text, it is its subject and action. */
+export interface Inquiring extends Asked {
+  readonly decision: Decision;
+  readonly standing: Standing;
+  readonly topic: Topic;
+  consult(action: string, question: readonly unknown[]): Inquiring;
+  isSameAs(other: Inquiring): boolean;
+  answer(): Refusal | Promise<Refusal>;
+}
 
 interface Waited {
-  readonly inquiry: Inquiry;
+  readonly inquiry: Inquiring;
   readonly refusal: Refusal;
 }
 
@@ -27,7 +37,7 @@ export class Attempt {
   #missedRecord = false;
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly inquiry: Inquiring,
     private readonly rule: StoredRule,
     private readonly test: AnyRule,
     private readonly known?: readonly Waited[],
@@ -58,10 +68,18 @@ export class Attempt {
       action: this.rule.action,
       subject,
       field: topic.field,
+      changes: topic.changes,
       can: (action: string, ...question: unknown[]) => this.#can(action, question),
       canAsync: async (action: string, ...question: unknown[]) =>
         this.#hear(await this.inquiry.consult(action, question).answer()),
     };
+    if (topic.changes !== undefined) {
+      const get = () => {
+        decision.fieldReads++;
+        return topic.field;
+      };
+      Object.defineProperty(context, "field", { get });
+    }
     if (topic.record !== undefined) return context;
     const get = () => {
       this.#missedRecord = true;

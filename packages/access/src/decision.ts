@@ -19,6 +19,8 @@ export class Decision {
   // Most decisions are about one record, and so make no map.
   #first: Standing | undefined;
   #others: Map<object | undefined, Standing[]> | undefined;
+  /** How often a rule has asked which of the changed fields it is deciding. */
+  fieldReads = 0;
 
   constructor(
     readonly find: FindTopic,

@@ -9,7 +9,7 @@ export interface StoredRule {
   readonly action: string;
   /** One function for every agent, or one for each kind. */
   readonly test: AnyRule | ReadonlyMap<string, AnyRule>;
-  readonly denyWith?: string | undefined;
+  readonly reason?: string | undefined;
   /** The reasons that it gives name roles, so they are kept from the top level of a denial. */
   readonly discreet?: true;
 }

@@ -1,4 +1,4 @@
-import type { Authorized, BoundPermissions, Question, Verdict } from "@bylaw/core";
+import type { AskOptions, Authorized, BoundPermissions, Question, Verdict } from "@bylaw/core";
 import type { AnyAccessPolicy } from "./types";
 
 type TypesOf<Policy extends AnyAccessPolicy> = NonNullable<Policy["~types"]>;
@@ -39,6 +39,7 @@ export interface AccessPermissions<Policy extends AnyAccessPolicy = AnyAccessPol
   capabilities<Subject extends string | object>(
     subject: Subject,
     record?: object | null,
+    options?: AskOptions,
   ): Record<ActionFor<Policy, Subject>, boolean>;
 
   canAsync<Q extends Question>(action: ActionFor<Policy, Q[0]>, ...question: Q): Promise<boolean>;
@@ -48,6 +49,7 @@ export interface AccessPermissions<Policy extends AnyAccessPolicy = AnyAccessPol
   capabilitiesAsync<Subject extends string | object>(
     subject: Subject,
     record?: object | null,
+    options?: AskOptions,
   ): Promise<Record<ActionFor<Policy, Subject>, boolean>>;
 
   /** The same questions with the action bound, for a route or a service. */

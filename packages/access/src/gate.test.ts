@@ -227,7 +227,7 @@ test.each([
   [() => gardens.rule("edit", true), /rule for "edit" must be a function/],
   [() => gardens.rule([], () => true), /action's name/],
   [() => gardens.rule("edit", () => true, { deny_with: "x" }), /Did you mean "denyWith"/],
-  [() => gardens.rule("edit", () => true, "x"), /expected \{ denyWith \}/],
+  [() => gardens.rule("edit", () => true, "x"), /expected \{ reason, denyWith \}/],
   [() => gardens.alias("change", "edti"), /Did you mean "edit"/],
   [() => gardens.alias("edit", "show"), /"edit" is an action already/],
   [() => gardens.role(() => "keeper"), /has a role already/],

@@ -22,9 +22,9 @@ function permissionsOf(find: FindTopic, agent: unknown): AccessPermissions {
   // A decision that may not wait throws where it would have given a promise.
   const now = (action: string, question: Question) => ask(false, action, question) as Refusal;
 
-  function* everyAction(mayWait: boolean, subject: unknown, record: unknown): Generator<Inquiry> {
+  function* everyAction(mayWait: boolean, question: readonly unknown[]): Generator<Inquiry> {
     const decision = new Decision(find, agent, mayWait);
-    const topic = find(subject, record);
+    const topic = find(question[0], question[1], question[2]);
     for (const action of topic.policy.rules.keys()) yield new Inquiry(decision, topic, action);
   }
 
@@ -34,9 +34,9 @@ function permissionsOf(find: FindTopic, agent: unknown): AccessPermissions {
     explain: (action, ...question) => toVerdict(now(action, question)),
     authorize: (action, ...question) => authorized(now(action, question), question),
     whyCant: (action, ...question) => toKey(now(action, question)),
-    capabilities(subject, record) {
+    capabilities(...question) {
       const answers = {} as never;
-      for (const each of everyAction(false, subject, record)) setOwn(answers, each.action, each.answer() === null);
+      for (const each of everyAction(false, question)) setOwn(answers, each.action, each.answer() === null);
       return answers;
     },
 
@@ -44,10 +44,9 @@ function permissionsOf(find: FindTopic, agent: unknown): AccessPermissions {
     explainAsync: async (action, ...question) => toVerdict(await ask(true, action, question)),
     authorizeAsync: async (action, ...question) => authorized(await ask(true, action, question), question),
     whyCantAsync: async (action, ...question) => toKey(await ask(true, action, question)),
-    async capabilitiesAsync(subject, record) {
+    async capabilitiesAsync(...question) {
       const answers = {} as never;
-      for (const each of everyAction(true, subject, record))
-        setOwn(answers, each.action, (await each.answer()) === null);
+      for (const each of everyAction(true, question)) setOwn(answers, each.action, (await each.answer()) === null);
       return answers;
     },
 

@@ -1,5 +1,4 @@
 export { access } from "./access";
 export { createGate } from "./gate";
 export type { AccessPermissions, BoundAccessPermissions, Gate } from "./gate-types";
-export type { RoleTable } from "./table";
-export type { AccessContext, AccessPolicy, AccessRule, AccessRuleOptions, AnyAccessPolicy } from "./types";
+export type { AccessContext, AccessPolicy, AccessRule, AccessRuleOptions, AnyAccessPolicy, RoleTable } from "./types";

@@ -18,7 +18,7 @@ const stored = authority.for({ id: 1, policies: [cooks] });
 const recipes = access("Recipe")
   .rule("edit", ({ agent, record }) => agent.stored.explain("edit", "Recipe", record))
   .rule("publish", ({ can }) => can("edit"))
-  .rule("publish", ({ record }) => record.tasted, { denyWith: "not_tasted" })
+  .rule("publish", ({ record }) => record.tasted, { reason: "not_tasted" })
   .rule("review", ({ can }) => !can("edit"));
 const { can, explain, whyCant } = createGate({ policies: [recipes] }).for({ stored });
 

@@ -15,22 +15,22 @@ export interface Asked {
 const isInternal = ({ key }: Reason) => key.startsWith("holders.");
 
 /** A denial whose details stay among its causes, out of a client's sight. */
-export function refuse({ action, subject }: Asked, { denyWith }: StoredRule, causes?: readonly Reason[]): Reason[] {
-  return denyWith === undefined
+export function refuse({ action, subject }: Asked, { reason }: StoredRule, causes?: readonly Reason[]): Reason[] {
+  return reason === undefined
     ? [accessReason("access.denied", { action, subject }, undefined, causes)]
-    : [namedDenial(denyWith, action, subject, causes)];
+    : [namedDenial(reason, action, subject, causes)];
 }
 
 /** What a rule's result comes to. `heard` has the reasons of the actions that it consulted and that were refused. */
 export function refusalOf(asked: Asked, rule: StoredRule, result: unknown, heard: readonly Reason[] = []): Refusal {
   if (result === true) return null;
-  const speaksForItself = rule.denyWith !== undefined || rule.discreet;
+  const speaksForItself = rule.reason !== undefined || rule.discreet;
   if (result instanceof Verdict) {
     if (result.ok) return null;
     if (speaksForItself) return refuse(asked, rule, result.reasons);
     const internal = result.reasons.filter(isInternal);
     if (internal.length === 0) return result.reasons;
-    return [...result.reasons.filter((reason) => !isInternal(reason)), ...refuse(asked, rule, internal)];
+    return [...result.reasons.filter((one) => !isInternal(one)), ...refuse(asked, rule, internal)];
   }
   if (result !== false && result !== undefined && result !== null) {
     return refuse(asked, rule, [accessReason("access.not_boolean", { action: rule.action, type: typeof result })]);

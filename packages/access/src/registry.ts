@@ -1,5 +1,5 @@
 import { DefinitionError } from "@bylaw/core";
-import { byNearestClass, fieldAsked, hint, isThenable } from "@bylaw/core/internal";
+import { askedWith, byNearestClass, hint, isPlainObject, isThenable } from "@bylaw/core/internal";
 import { describe } from "./checks";
 import { DEFINITION, type Definition, rulesOf, type StoredRule } from "./definition";
 
@@ -15,6 +15,8 @@ export interface Topic {
   readonly subject: string;
   readonly record: object | undefined;
   readonly field: string | undefined;
+  /** Never empty, and without keys that are `undefined`. */
+  readonly changes: Readonly<Record<string, unknown>> | undefined;
 }
 
 export type FindTopic = (subject: unknown, record?: unknown, options?: unknown) => Topic;
@@ -31,6 +33,28 @@ function checkedRecord(record: unknown): object | undefined {
   if (typeof record !== "object") throw new DefinitionError(`A record must be an object, not ${describe(record)}.`);
   if (isThenable(record)) throw new DefinitionError("The record is a promise: await it first.");
   return record;
+}
+
+function optionsOf(options: unknown): Pick<Topic, "field" | "changes"> {
+  const { field, changes } = askedWith(options);
+  const entries = changes === undefined ? [] : Object.entries(changes).filter(([, value]) => value !== undefined);
+  return { field, changes: entries.length > 0 ? Object.freeze(Object.fromEntries(entries)) : undefined };
+}
+
+/** The rest of a question that names its subject. Options in the record's place would ask a wider question. */
+function detailsOf(record: unknown, options: unknown): Omit<Topic, "policy" | "subject"> {
+  if (
+    options === undefined &&
+    isPlainObject(record) &&
+    (typeof record.field === "string" || isPlainObject(record.changes))
+  ) {
+    const keys = Object.keys(record);
+    if (keys.every((key) => key === "field" || key === "changes")) {
+      const remedy = "Give the record, or undefined, before it. If this is the record, give {} after it";
+      throw new DefinitionError(`{ ${keys.join(", ")} } stands in the record's place. ${remedy}.`);
+    }
+  }
+  return { record: checkedRecord(record), ...optionsOf(options) };
 }
 
 export function createRegistry(policies: readonly unknown[], fallbackPolicy: unknown): FindTopic {
@@ -58,17 +82,21 @@ export function createRegistry(policies: readonly unknown[], fallbackPolicy: unk
     if (typeof subject === "string") {
       const policy = byName.get(subject) ?? fallback;
       if (!policy) throw new DefinitionError(`Unknown subject "${subject}".${hint(subject, byName.keys())}`);
-      return { policy, subject, record: checkedRecord(second), field: fieldAsked(third) };
+      return { policy, subject, ...detailsOf(second, third) };
     }
     if (typeof subject === "function" && subject.prototype) {
       const policy = ofClass(Object.create(subject.prototype));
-      return { policy, subject: policy.definition.subject, record: checkedRecord(second), field: fieldAsked(third) };
+      return { policy, subject: policy.definition.subject, ...detailsOf(second, third) };
     }
     const record = typeof subject === "object" ? checkedRecord(subject) : undefined;
     if (!record)
       throw new DefinitionError(`A question needs a subject's name or an instance, not ${describe(subject)}.`);
     const policy = ofClass(record);
-    return { policy, subject: policy.definition.subject, record, field: fieldAsked(second) ?? fieldAsked(third) };
+    // A caller that always passes a record's place has the options third.
+    const [first, later] = [optionsOf(second), optionsOf(third)];
+    const [isFirst, isLater] = [first, later].map(({ field, changes }) => (field ?? changes) !== undefined);
+    if (isFirst && isLater) throw new DefinitionError("A question takes its options once.");
+    return { policy, subject: policy.definition.subject, record, ...(isFirst ? first : later) };
   };
 }
 

@@ -3,12 +3,7 @@ import { closest, hint, isPlainObject, setOwn } from "@bylaw/core/internal";
 import { describe } from "./checks";
 import type { AnyRule } from "./definition";
 import { accessReason } from "./messages";
-
-/** What each role may do. `defaults` answers wherever a role is silent. It is plain data and survives JSON. */
-export type RoleTable<Action extends string = string> = {
-  readonly defaults: { readonly [Name in Action]?: boolean };
-  readonly [role: string]: { readonly [Name in Action]?: boolean };
-};
+import type { RoleTable } from "./types";
 
 /** Where a role, or one of its actions, was written. */
 export type Locate = (role?: string, action?: string) => string;

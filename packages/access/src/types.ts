@@ -1,5 +1,10 @@
 import type { Question, Verdict } from "@bylaw/core";
-import type { RoleTable } from "./table";
+
+/** What each role may do. `defaults` answers wherever a role is silent. It is plain data and survives JSON. */
+export type RoleTable<Action extends string = string> = {
+  readonly defaults: { readonly [Name in Action]?: boolean };
+  readonly [role: string]: { readonly [Name in Action]?: boolean };
+};
 
 /** Asks about another action: of the same record, or of the subject that follows it. */
 export interface AccessConsult<Action extends string, Answer> {
@@ -16,7 +21,10 @@ export interface AccessContext<Agent, Resource, Role = unknown, Action extends s
   /** The action that the rule was written for, also when an alias of it was asked. */
   readonly action: string;
   readonly subject: string;
+  /** The field that is asked about. With `changes`, each of its keys in turn. */
   readonly field: string | undefined;
+  /** The new values that are asked about, if any. They are as the caller gave them, and may be unvalidated. */
+  readonly changes: Readonly<Partial<Resource> & Record<string, unknown>> | undefined;
   /** Always a boolean. Should the other action have to wait, this rule is started again once its answer is in. */
   readonly can: AccessConsult<Action, boolean>;
   readonly canAsync: AccessConsult<Action, Promise<boolean>>;
@@ -32,6 +40,8 @@ export type AccessRule<Agent, Resource, Role = unknown, Action extends string = 
 /** The third argument of `rule`. */
 export interface AccessRuleOptions {
   /** The key of the denial, which `whyCant` gives and clients see. */
+  readonly reason?: string | undefined;
+  /** @deprecated Write `reason`, as a stored policy's target does. */
   readonly denyWith?: string | undefined;
 }
 

@@ -10,6 +10,6 @@ const filename = inHome("roles/team.yml");
 const teams = access<User, { readonly id: string }>("Team")
   .role((user, team) => team && roleIn(user, team.id))
   .roles(roleTable(readFileSync(filename), { filename, actions: ["view", "rename"] }))
-  .rule("set_limit", ({ role }) => role === "owner", { denyWith: "denied.owner_only" });
+  .rule("set_limit", ({ role }) => role === "owner", { reason: "denied.owner_only" });
 
 export const gate = createGate({ policies: [teams] });

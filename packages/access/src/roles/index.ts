@@ -1,3 +1,3 @@
-export type { RoleTable } from "../table";
+export type { RoleTable } from "../types";
 export { loadRoleTables } from "./load";
 export { roleTable } from "./role-table";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DefinitionError } from "@bylaw/core";
-import type { RoleTable } from "../table";
+import type { RoleTable } from "../types";
 import { roleTable } from "./role-table";
 
 const TABLE_FILE = /^([^.].*)\.(?:ya?ml|json)$/i;

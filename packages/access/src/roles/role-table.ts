@@ -2,7 +2,8 @@ import { DefinitionError, LimitError } from "@bylaw/core";
 import { hint, isPlainObject } from "@bylaw/core/internal";
 import { decodeText } from "@bylaw/core/text";
 import { checkOptions } from "../checks";
-import { checkedTable, type Locate, type RoleTable } from "../table";
+import { checkedTable, type Locate } from "../table";
+import type { RoleTable } from "../types";
 import { readYaml } from "./yaml";
 
 const MAX_CHARACTERS = 1_000_000;
