@@ -1,5 +1,6 @@
 import type { Authority } from "@bylaw/holders";
 import type { Session } from "./database/session";
+import type { Read } from "./database/snapshot";
 import { idAt, optionsOf } from "./input";
 import type { Compiler } from "./reading/compiler";
 import { exportContents, getGroup, getPolicy, getUser, listGroups, listPolicies } from "./reading/contents";
@@ -14,6 +15,7 @@ import { deletePolicy, revert, savePolicy } from "./writing/policies";
 export interface Tools {
   readonly authority: Authority;
   readonly compiler: Compiler;
+  freshly(read: Read): Read;
   /** Throws once the store is closed. */
   checkOpen(): void;
 }
@@ -59,9 +61,11 @@ export function operations(
 }
 
 export function operationsIn(session: Session, tools: Tools): StoreInTransaction {
-  const uncached = async (user: string) => (await readHoldings(session, tools.compiler, ONE_USER, user)).of(user);
+  const fresh = { ...session, read: tools.freshly(session.read) };
+  const uncached = async (user: string) => (await readHoldings(fresh, tools.compiler, ONE_USER, user)).of(user);
   return {
     ...operations(session, tools, uncached),
+    whoCan: operations(fresh, tools, uncached).whoCan,
     async lock() {
       tools.checkOpen();
       // The read refuses a connection that is in no transaction, where the lock would be gone already.

@@ -1,6 +1,7 @@
 import { DefinitionError } from "@bylaw/core";
 import type { Authority } from "@bylaw/holders";
-import { type Backend, embeddedBackend, serverBackend } from "./database/backend";
+import { type Backend, embeddedBackend, postgresJsBackend, serverBackend } from "./database/backend";
+import { isPostgresJs } from "./database/postgres-js";
 import { countOf, optionsOf } from "./input";
 import type { StoreOptions } from "./types";
 
@@ -32,7 +33,8 @@ export function settingsOf(given: StoreOptions): Settings {
 
   const timeoutMs = countOf("timeoutMs", options.timeoutMs ?? 5000, 1, LONGEST_TIMER_MS);
   const backend = pool
-    ? !pglite && serverBackend(pool, listen, timeoutMs)
+    ? !pglite &&
+      (isPostgresJs(pool) ? postgresJsBackend(pool, listen, timeoutMs) : serverBackend(pool, listen, timeoutMs))
     : pglite && embeddedBackend(pglite, listen, timeoutMs);
   if (!backend) throw new DefinitionError("openStore needs either a pool or a pglite.");
   return {

@@ -2,9 +2,9 @@ import type { AuthorityDeclaration } from "@bylaw/holders";
 import { Loader } from "./cache/loader";
 import { queryableOf } from "./database/drivers";
 import { migrate } from "./database/migrate";
-import { transactOn } from "./database/pool";
 import { type Session, sessionIn, type Writer } from "./database/session";
 import { committedOnly, reader } from "./database/snapshot";
+import { Writers } from "./database/writers";
 import { StoreError } from "./errors";
 import { operations, operationsIn, type Tools } from "./operations";
 import { Compiler } from "./reading/compiler";
@@ -13,10 +13,12 @@ import type { Store, StoreOptions } from "./types";
 
 function storeOn(loader: Loader, { authority, backend, timeoutMs }: Settings): Store {
   const { place, compiler, follower } = loader;
+  const writers = new Writers(backend.pool, place);
   let closing: Promise<void> | undefined;
   const tools: Tools = {
     authority,
     compiler,
+    freshly: (read) => loader.freshly(read),
     checkOpen() {
       if (closing !== undefined) throw new StoreError("store_closed", "The store is closed.");
     },
@@ -29,7 +31,7 @@ function storeOn(loader: Loader, { authority, backend, timeoutMs }: Settings): S
       wrote = ending === "commit";
     };
     try {
-      return await transactOn(backend.pool, ending, (tx) => sessionIn(tx, place, writing).locked(work));
+      return await writers.transact("", ending, writing, work);
     } finally {
       // Also after an error: a connection that broke during COMMIT may have committed.
       if (wrote) await loader.refresh();

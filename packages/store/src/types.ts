@@ -16,9 +16,10 @@ import type {
   StoreStats,
 } from "./data";
 import type { StorePGlite, StorePool, StoreTransaction } from "./database/drivers";
+import type { StorePostgresJs } from "./database/postgres-js";
 
 export type StoreOptions<D extends AuthorityDeclaration = AuthorityDeclaration> = (
-  | { readonly pool: StorePool; readonly pglite?: undefined }
+  | { readonly pool: StorePool | StorePostgresJs; readonly pglite?: undefined }
   | { readonly pglite: StorePGlite; readonly pool?: undefined }
 ) & {
   readonly authority: Authority<D>;
@@ -31,7 +32,7 @@ export type StoreOptions<D extends AuthorityDeclaration = AuthorityDeclaration> 
   /** How long `load` waits for the database. 5000 by default. */
   readonly timeoutMs?: number | undefined;
   /** False opens no connection for LISTEN. A pool gives the settings of that connection, to go round a pooler. */
-  readonly listen?: boolean | StorePool | undefined;
+  readonly listen?: boolean | StorePool | StorePostgresJs | undefined;
   /** Gets the failures of background work, from which the store recovers by itself. */
   readonly onError?: ((error: unknown) => void) | undefined;
 };

@@ -101,6 +101,10 @@ export class Follower {
     this.#open.add(xid);
   }
 
+  isWatching(xid: string | null): boolean {
+    return xid !== null && this.#open.has(xid);
+  }
+
   isAt({ version, stamp }: Position): boolean {
     return version === this.position.version && stamp === this.position.stamp;
   }

@@ -68,6 +68,21 @@ export class Loader {
     if (!this.#stopped) await this.follower.check().catch(this.settings.onError);
   }
 
+  /**
+   * Reads for decisions in a caller's transaction. Above read committed its snapshot grows old, so once that is behind
+   * the store, the committed rules are read instead. It then has no writes of its own to miss: they would have failed.
+   */
+  freshly(read: Read): Read {
+    const { follower, settings } = this;
+    return async <T>(expression: string, values?: unknown[]) => {
+      const snapshot = await read<T>(expression, values);
+      if (snapshot.ageMs === null || this.backend.embedded || follower.isWatching(snapshot.xid)) return snapshot;
+      if (snapshot.ageMs >= settings.maxStalenessMs && !follower.current) await follower.check().catch(unavailable);
+      if (snapshot.version >= follower.position.version) return snapshot;
+      return this.#read<T>(expression, values).catch(unavailable);
+    };
+  }
+
   holdingOf(user: string): Holding | Promise<Holding> {
     const cached = this.#cache.get(user);
     if (cached === undefined) return this.#cold(user).catch(unavailable);

@@ -1,10 +1,14 @@
 import { DefinitionError } from "@bylaw/core";
+import { type PostgresJsTransaction, speaksPostgresJs, throughPostgresJs } from "./postgres-js";
 import { inTurn } from "./turns";
 
 export interface Result {
   readonly rows: readonly unknown[];
   readonly command?: string | undefined;
 }
+
+/** The store's statements give one row of one text. It is found by its place, since drivers may rename columns. */
+export const textOf = ([row]: Result["rows"]): string | undefined => (row ? Object.values(row)[0] : undefined);
 
 export interface Queryable {
   query(text: string, values?: unknown[]): Promise<Result>;
@@ -39,8 +43,16 @@ interface DrizzleTransaction {
   readonly _: { readonly session: object };
 }
 
-/** An open transaction: a pg client after BEGIN, one of PGlite, Kysely or Drizzle, or a service's `context.tx`. */
-export type StoreTransaction = Queryable | KyselyTransaction | DrizzleTransaction;
+interface PrismaTransaction {
+  $queryRawUnsafe(text: string, ...values: never[]): PromiseLike<unknown>;
+}
+
+/**
+ * An open transaction: a pg client after BEGIN, one of postgres.js, PGlite, Kysely, Drizzle or Prisma, or a service's
+ * `context.tx`.
+ */
+export type StoreTransaction =
+  Queryable | PostgresJsTransaction | KyselyTransaction | DrizzleTransaction | PrismaTransaction;
 
 const canQuery = (given: unknown): given is Queryable => typeof (given as Queryable | undefined)?.query === "function";
 
@@ -60,12 +72,19 @@ function throughKysely(tx: KyselyTransaction): Queryable {
   };
 }
 
+const throughPrisma = (tx: PrismaTransaction): Queryable => ({
+  query: async (text, values = []) => ({ rows: (await tx.$queryRawUnsafe(text, ...(values as never[]))) as unknown[] }),
+});
+
+const ofDriver = (tx: unknown): Queryable | undefined =>
+  speaksPostgresJs(tx) ? throughPostgresJs(tx) : canQuery(tx) ? orderly(tx) : undefined;
+
 export function queryableOf(tx: StoreTransaction): Queryable {
-  if (canQuery(tx)) return orderly(tx);
+  if (typeof (tx as PrismaTransaction)?.$queryRawUnsafe === "function") return throughPrisma(tx as PrismaTransaction);
   if (typeof (tx as KyselyTransaction)?.withoutPlugins === "function") return throughKysely(tx as KyselyTransaction);
-  const client = ((tx as DrizzleTransaction)?._?.session as { client?: unknown } | undefined)?.client;
-  if (canQuery(client)) return orderly(client);
+  const found = ofDriver(tx) ?? ofDriver(((tx as DrizzleTransaction)?._?.session as { client?: unknown })?.client);
+  if (found) return found;
   throw new DefinitionError(
-    "within takes a transaction of pg, PGlite, Kysely or Drizzle (over pg or PGlite), such as a service's context.tx.",
+    "within takes a transaction of pg, postgres.js, PGlite, Kysely, Drizzle or Prisma, such as a service's context.tx.",
   );
 }

@@ -1,23 +1,7 @@
 import { ignore, withDeadline } from "./deadline";
-import type { Queryable, Result, StorePool } from "./drivers";
+import type { Result } from "./drivers";
+import { type PgClient, type PgPool, setUp } from "./pg-pool";
 import { inTurn } from "./turns";
-
-interface PgClient extends Queryable {
-  connect(): Promise<unknown>;
-  end(): Promise<unknown>;
-  unref?(): void;
-  on(event: "notification", listener: (message: { payload?: string }) => void): unknown;
-  on(event: "error", listener: (error: Error) => void): unknown;
-}
-
-/** What a `pg.Pool` makes its own connections from. */
-export interface PgPool extends StorePool {
-  readonly Client: new (options: object) => PgClient;
-  readonly options: { readonly max?: number };
-}
-
-export const isPgPool = (pool: unknown): pool is PgPool =>
-  typeof (pool as PgPool | undefined)?.Client === "function" && typeof (pool as PgPool).options === "object";
 
 export interface Subscription {
   readonly channel: string;
@@ -54,6 +38,7 @@ export class Listener {
     try {
       await withDeadline(this.timeoutMs, async () => {
         await client.connect();
+        await setUp(this.pool, client);
         await client.query(`listen ${this.subscription.channel}`);
       });
     } catch (error) {

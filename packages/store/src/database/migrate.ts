@@ -1,13 +1,14 @@
 import { StoreError } from "../errors";
-import type { Queryable, StorePool } from "./drivers";
+import { type Queryable, type StorePool, textOf } from "./drivers";
 import { FORMATS } from "./formats";
 import { transactOn } from "./pool";
+import type { StorePostgresJs } from "./postgres-js";
 
 // "bylaw" in ASCII. Every release must take the same lock.
 const MIGRATION_LOCK = 0x62796c6177;
 
 const FIND = `
-  select c.relname::text as name from pg_catalog.pg_namespace n
+  select coalesce(c.relname::text, '') from pg_catalog.pg_namespace n
   left join pg_catalog.pg_class c on c.relnamespace = n.oid and c.relname = 'state'
   where n.nspname = $1`;
 
@@ -21,16 +22,16 @@ export function checkFormat(found: number, known = FORMATS.length): void {
 
 /** 0 when there are no tables, and undefined when there is no schema either. */
 async function formatOf(tx: Queryable, name: string): Promise<number | undefined> {
-  const [found] = (await tx.query(FIND, [name])).rows as { name: string | null }[];
-  if (!found?.name) return found && 0;
-  const { rows } = await tx.query(`select to_json(s) ->> 'format' as format from "${name}".state s limit 2`);
-  const format = rows.length === 1 ? Number((rows[0] as { format: string | null }).format) : 0;
+  const table = textOf((await tx.query(FIND, [name])).rows);
+  if (!table) return table === undefined ? undefined : 0;
+  const { rows } = await tx.query(`select to_json(s) ->> 'format' from "${name}".state s limit 2`);
+  const format = rows.length === 1 ? Number(textOf(rows)) : 0;
   if (Number.isInteger(format) && format > 0) return format;
   throw new StoreError("store_format", `The table ${name}.state names no format. Give the store a schema of its own.`);
 }
 
 /** Brings the tables to the last format, all or nothing. Tables that are up to date need no lock and no right to create. */
-export function migrate(pool: StorePool, name: string, formats = FORMATS): Promise<void> {
+export function migrate(pool: StorePool | StorePostgresJs, name: string, formats = FORMATS): Promise<void> {
   return transactOn(pool, "commit", async (tx) => {
     const seen = await formatOf(tx, name);
     checkFormat(seen ?? 0, formats.length);

@@ -1,6 +1,6 @@
 import { DefinitionError } from "@bylaw/core";
 import { ignore, pause } from "./deadline";
-import type { Queryable, StorePGlite } from "./drivers";
+import type { Queryable, Result, StorePGlite } from "./drivers";
 
 export interface PGliteClient {
   query<Row = Record<string, unknown>>(
@@ -18,11 +18,31 @@ export interface PGlitePool {
   end(): Promise<void>;
 }
 
+type Outcome = Result & { readonly rowCount?: number; readonly affectedRows?: number };
+
+const FIRST_WORD = /^(?:\s|--.*|\/\*[\s\S]*?\*\/|\()*(\w*)/;
+
+/** Early releases of PGlite give neither the command nor its count, and callers go by both. */
+function completed(word: string, result: Outcome, aborted: boolean): Outcome {
+  const { rows, affectedRows = 0 } = result;
+  const writes = affectedRows > 0 && !/^(INSERT|DELETE|MERGE)$/.test(word);
+  const command = aborted && /^(COMMIT|END)$/.test(word) ? "ROLLBACK" : writes ? "UPDATE" : word;
+  return { ...result, command: result.command ?? command, rowCount: result.rowCount ?? (affectedRows || rows.length) };
+}
+
 function lend(tx: Queryable, giveBack: () => void): PGliteClient {
+  let aborted = false;
   async function query(text: unknown, values?: readonly unknown[]) {
     if (typeof text !== "string") throw new DefinitionError("A client of pglitePool takes query(text, values).");
-    const result: { rows: readonly unknown[]; rowCount?: number } = await tx.query(text, values && [...values]);
-    return { ...result, rowCount: result.rowCount ?? result.rows.length };
+    const result = await tx.query(text, values && [...values]).catch((error: { severity?: string }) => {
+      aborted ||= error?.severity === "ERROR";
+      throw error;
+    });
+    const word = FIRST_WORD.exec(text)?.[1]?.toUpperCase() ?? "";
+    const outcome = completed(word, result, aborted);
+    // In an aborted transaction, only what ends that state succeeds.
+    if (word !== "") aborted = false;
+    return outcome;
   }
   return { query: query as PGliteClient["query"], release: giveBack };
 }

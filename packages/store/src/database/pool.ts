@@ -1,6 +1,7 @@
 import { DefinitionError } from "@bylaw/core";
 import { ignore, withDeadline } from "./deadline";
 import type { Queryable, Result, StorePool } from "./drivers";
+import { isPostgresJs, type StorePostgresJs, transactOnPostgresJs } from "./postgres-js";
 import { inTurn } from "./turns";
 
 /** One statement on a connection of the pool. A connection that does not answer in time is closed. */
@@ -30,25 +31,36 @@ export function queryOn(pool: StorePool, text: string, values: unknown[], timeou
 }
 
 /** Runs `work` in a transaction, which it can no longer use once that has ended. */
-export async function transactOn<T>(
-  pool: StorePool,
+export function transactOn<T>(
+  pool: StorePool | StorePostgresJs,
   ending: "commit" | "rollback",
   work: (tx: Queryable) => Promise<T>,
 ): Promise<T> {
+  function untilDone(send: Queryable["query"]): Promise<T> {
+    let open = true;
+    const query: Queryable["query"] = async (text, values) => {
+      if (!open) throw new DefinitionError("This transaction has ended. Await all of its work before you return.");
+      return send(text, values);
+    };
+    return work({ query }).finally(() => {
+      open = false;
+    });
+  }
+  return isPostgresJs(pool) ? transactOnPostgresJs(pool, ending, untilDone) : transactOnLoan(pool, ending, untilDone);
+}
+
+async function transactOnLoan<T>(
+  pool: StorePool,
+  ending: "commit" | "rollback",
+  work: (query: Queryable["query"]) => Promise<T>,
+): Promise<T> {
   const client = await pool.connect();
-  let open = true;
   let discard = false;
-  const query: Queryable["query"] = async (text, values) => {
-    if (!open) throw new DefinitionError("This transaction has ended. Await all of its work before you return.");
-    return inTurn(client, text, values);
-  };
   client.on?.("error", ignore);
   try {
     // Whatever the database's default: each statement after the lock must see what the last writer committed.
     await client.query("begin isolation level read committed");
-    const result = await work({ query }).finally(() => {
-      open = false;
-    });
+    const result = await work((text, values) => inTurn(client, text, values));
     const { command } = await inTurn(client, ending);
     if (ending === "commit" && command === "ROLLBACK") {
       throw new DefinitionError("A statement failed and aborted the transaction, so nothing was kept.");

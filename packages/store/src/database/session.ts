@@ -39,7 +39,7 @@ export function sessionIn(tx: Queryable, { schema, channel }: Place, writing: (x
       const { xid } = parseResult<{ xid: string }>(rows);
       const read: Read = async <T>(expression: string, values?: unknown[]) => {
         const snapshot = await session.read<T>(expression, values);
-        if (snapshot.dirty) return snapshot;
+        if (snapshot.xid !== null) return snapshot;
         throw new DefinitionError("within takes a transaction that has begun, not a pool or an idle connection.");
       };
       return work({ ...session, read, tx, channel, announce: () => writing(xid) });

@@ -1,6 +1,6 @@
 import { StoreError } from "../errors";
 import { pause } from "./deadline";
-import type { Result } from "./drivers";
+import { type Result, textOf } from "./drivers";
 import { checkFormat } from "./migrate";
 
 /** A point in the history. `stamp`, the time of that change, tells it from the same version of a restored database. */
@@ -11,8 +11,10 @@ export interface Position {
 
 export interface Snapshot<T> extends Position {
   readonly answer: T;
-  /** Whether the statement ran in a transaction that has written something. */
-  readonly dirty: boolean;
+  /** That of the transaction in which the statement ran, if it has written or locked something. */
+  readonly xid: string | null;
+  /** How old the snapshot may be. Null at read committed, where each statement takes a new one. */
+  readonly ageMs: number | null;
 }
 
 export type Send = (text: string, values: unknown[]) => Promise<Result>;
@@ -32,7 +34,10 @@ export function reader(schema: string, send: Send): Read {
     const { rows } = await send(
       `select json_build_object(
         'format', state.format, 'version', state.version, 'stamp', ${stampOf(schema, "state.version")},
-        'dirty', pg_current_xact_id_if_assigned() is not null, 'answer', (${expression})
+        'xid', pg_current_xact_id_if_assigned()::text, 'ageMs', case
+          when current_setting('transaction_isolation') not like 'read %'
+          then extract(epoch from clock_timestamp() - now()) * 1000
+        end, 'answer', (${expression})
       )::text as result from (select * from ${schema}.state limit 1) state`,
       values,
     );
@@ -41,9 +46,9 @@ export function reader(schema: string, send: Send): Read {
 }
 
 export function parseResult<T>(rows: Result["rows"]): T {
-  const [row] = rows as { result: string }[];
-  if (!row) throw new StoreError("store_format", "The store's table state has lost its row.");
-  const result = JSON.parse(row.result);
+  const text = textOf(rows);
+  if (text === undefined) throw new StoreError("store_format", "The store's table state has lost its row.");
+  const result = JSON.parse(text);
   checkFormat(result.format);
   return result;
 }
@@ -54,7 +59,7 @@ export function committedOnly(read: Read, timeoutMs: number): Read {
     const started = performance.now();
     do {
       const snapshot = await read<T>(expression, values);
-      if (!snapshot.dirty) return snapshot;
+      if (snapshot.xid === null) return snapshot;
       await pause(5);
     } while (performance.now() - started < timeoutMs);
     throw new StoreError("store_unavailable", "The connection is inside a transaction. There, use store.within(tx).");
