@@ -104,5 +104,7 @@ export function rulesFor({ policy, subject }: Topic, action: string): readonly S
   const rules = policy.rules.get(action);
   if (rules) return rules;
   const name = String(action);
-  throw new DefinitionError(`"${name}" is not an action of ${subject}.${hint(name, policy.rules.keys())}`);
+  throw new DefinitionError(`"${name}" is not an action of ${subject}.${hint(name, policy.rules.keys())}`, {
+    unknownAction: name,
+  });
 }

@@ -66,10 +66,13 @@ export class InvalidError extends BylawError {
 export class DefinitionError extends BylawError {
   declare readonly code: "definition";
   readonly reasons: readonly Reason[];
+  /** Set when a question named an action that its subject does not have: that name. */
+  declare readonly unknownAction?: string;
 
-  constructor(message: string, options?: ErrorOptions & { reasons?: readonly Reason[] }) {
+  constructor(message: string, options?: ErrorOptions & { reasons?: readonly Reason[]; unknownAction?: string }) {
     super("definition", message, options);
     this.reasons = options?.reasons ?? [];
+    if (options?.unknownAction !== undefined) this.unknownAction = options.unknownAction;
   }
 }
 

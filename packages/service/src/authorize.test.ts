@@ -50,6 +50,28 @@ describe("authorize", () => {
     expect(permissions.authorize.mock.calls).toEqual([["edit", "Article", own, { field: "title" }]]);
   });
 
+  test("options that would be dropped throw", async () => {
+    const twice = ({ authorize }) => authorize(own, { field: "title" }, { action: "read" });
+    await expect(run("edit", twice)).rejects.toThrow(/in one object/);
+    const misplaced = ({ authorize }) => authorize("Article", { action: "edit" });
+    await expect(run("read", misplaced)).rejects.toThrow(/in the place of the record/);
+    expect((await run("read", ({ authorize }) => authorize("Article", { action: "restart" }))).ok).toBe(true);
+  });
+
+  test("a record may have an attribute named action", async () => {
+    const Entry = { actions: ["create", "delete"], attributes: { action: "string" } };
+    const policies = [{ name: "writers", context: "Entry", targets: [{ actions: ["create"] }] }];
+    const permissions = createAuthority({ subjects: { Entry } }).for({ policies });
+    const log = service().define("entries.create", ({ authorize }) => authorize("Entry", { action: "delete" }));
+    expect((await log.run(null, { permissions })).ok).toBe(true);
+  });
+
+  test("a promise is no answer to authorize", async () => {
+    const permissions = { authorize: () => Promise.reject(new Error("no")) };
+    const edit = service().define("x.edit", ({ authorize }) => void authorize(own));
+    await expect(edit.run(null, { permissions })).rejects.toThrow(/use authorizeAsync/);
+  });
+
   test("a denial stands though it is caught, or never awaited", async () => {
     const caught = ({ authorize }) => (async () => authorize(other))().catch(() => "fine");
     expect((await run("edit", caught)).status).toBe("forbidden");
@@ -95,6 +117,43 @@ describe("mustAuthorize", () => {
     const careless = strict.define("x.inner", () => 1);
     await expect(run("edit", () => careful.call(), strict)).rejects.toThrow(/blog.articles.edit succeeded/);
     await expect(run("edit", ({ authorize }) => authorize(own) && careless.call(), strict)).rejects.toThrow(/x.inner/);
+  });
+
+  describe("as on a route", () => {
+    const policies = [{ name: "readers", context: "Article", targets: [{ actions: ["read"] }] }];
+    const permissions = createAuthority({ subjects: { Article: { actions: ["read"] } } }).for({ policies });
+    const list = ({ context }) => context.permissions.filter("read", "Article");
+    const call = (handler, base = strict, context = { permissions }) =>
+      base.define("x.read", handler).call(null, context);
+
+    test("filter and authorize of the context's permissions count, in a layer too, and can does not", async () => {
+      expect(await call(list)).toEqual({ type: "always" });
+      await call(({ context }) => context.permissions.at("read").authorizeAsync("Article"));
+      await call(
+        vi.fn(),
+        strict.use((given, next) => list(given) && next()),
+      );
+      await expect(call(({ context }) => context.permissions.can("read", "Article"))).rejects.toThrow(
+        /without authorizing/,
+      );
+    });
+
+    test("a nested service's filter does not count, even on its caller's own context", async () => {
+      const inner = service().define("x.inner", list);
+      await expect(call(() => inner.call())).rejects.toThrow(/without authorizing/);
+      await expect(call(({ context }) => inner.call(null, context))).rejects.toThrow(/without authorizing/);
+    });
+
+    test("a context keeps its private fields", async () => {
+      class Request {
+        #user = "ida";
+        permissions = permissions;
+        user() {
+          return this.#user;
+        }
+      }
+      expect(await call((given) => list(given) && given.context.user(), strict, new Request())).toBe("ida");
+    });
   });
 
   test("nor does that of an earlier attempt", async () => {

@@ -3,9 +3,10 @@ import type { StandardSchema } from "@bylaw/core/internal";
 import { addAttributes } from "./attributes";
 import type { ServiceCall } from "./call";
 import type { CallbackEvent, Callbacks, Reporter } from "./callbacks";
-import { checkFunction } from "./errors";
+import { checkFunction, refuseExtra } from "./errors";
 import { type AnyLayer, type LayerOutcome, type NextLayer, placeOf } from "./layer";
 import { inputLayer } from "./layers/input";
+import { watchesChecks } from "./layers/must-authorize";
 import type { FailureOutcome, SuccessOutcome } from "./outcome";
 import type { Plan } from "./run";
 import { callbackMethods, createService, type Service } from "./service";
@@ -76,20 +77,27 @@ function define({ layers, attributes, ...draft }: Draft, name: unknown, handler:
     action: name.slice(name.lastIndexOf(".") + 1),
     outer: at("run"),
     inner: [...at(undefined), ...at("handler")],
+    watchesChecks: layers.some(watchesChecks),
     handler: checkFunction(handler, `define("${name}")`),
   };
   return createService(plan, attributes);
 }
 
 function builder(draft: Draft): object {
-  const use = (layer: AnyLayer) => builder({ ...draft, layers: [...draft.layers, checkFunction(layer, "use")] });
+  function use(layer: AnyLayer, extra?: unknown): object {
+    refuseExtra(extra, "use and input take one layer or schema each. Chain them: .use(first).use(second).");
+    return builder({ ...draft, layers: [...draft.layers, checkFunction(layer, "use")] });
+  }
   return Object.freeze({
     use,
     // Counted rather than compared with undefined: a schema lost to an import cycle must not turn the check off.
-    input: (...schema: unknown[]) => (schema.length === 0 ? builder(draft) : use(inputLayer(schema[0]))),
+    input: (...schema: unknown[]) => (schema.length === 0 ? builder(draft) : use(inputLayer(schema[0]), schema[1])),
     statuses: (added: object) => builder({ ...draft, statuses: addStatuses(draft.statuses, added) }),
     attributes: (...names: string[]) => builder({ ...draft, attributes: addAttributes(draft.attributes, names) }),
-    define: (name: unknown, handler: Plan["handler"]) => define(draft, name, handler),
+    define(name: unknown, handler: Plan["handler"], extra?: unknown) {
+      refuseExtra(extra, "define takes a name and a handler. Layers go before it, in .use().");
+      return define(draft, name, handler);
+    },
     ...callbackMethods(draft, builder),
   });
 }

@@ -5,6 +5,8 @@ export interface ServiceAuthorizeOptions {
   /** Instead of the service's own. */
   readonly action?: string | undefined;
   readonly field?: string | undefined;
+  /** The new values of an update: each must be allowed, on the record as it is and as it would be. */
+  readonly changes?: object | undefined;
 }
 
 export type ServiceQuestion =

@@ -30,7 +30,8 @@ export class ServiceFailure extends BylawError {
 }
 
 /**
- * Work that a transaction cannot keep: a query came after it ended, or an earlier query aborted it.
+ * Work that a transaction cannot keep: a query came after it ended, or an earlier query aborted it. With the code
+ * `transaction_unknown`, COMMIT got no answer, and the work may have been kept.
  *
  * @example
  * ```ts
@@ -38,11 +39,14 @@ export class ServiceFailure extends BylawError {
  * ```
  */
 export class TransactionError extends BylawError {
-  declare readonly code: "transaction_ended" | "transaction_aborted";
+  declare readonly code: "transaction_ended" | "transaction_aborted" | "transaction_unknown";
 }
 
 nameError(ServiceFailure, "ServiceFailure");
 nameError(TransactionError, "TransactionError");
+
+export const isUnknownOutcome = (error: unknown): boolean =>
+  error instanceof TransactionError && error.code === "transaction_unknown";
 
 /** The outcome that an error stands for. Any other error is thrown on. */
 export function failureFrom(error: unknown): FailureOutcome {
@@ -61,4 +65,14 @@ export function checkOptions(options: unknown, known: readonly string[], caller:
   if (!isPlainObject(options)) throw new DefinitionError(`${caller} takes its options as { ${known.join(", ")} }.`);
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new DefinitionError(`${caller} has no option "${unknown}".${hint(unknown, known)}`);
+}
+
+/** Throws for an argument that would be dropped. A number is let by, since `map` hands its callback an index. */
+export function refuseExtra(extra: unknown, message: string): void {
+  if (extra !== undefined && typeof extra !== "number") throw new DefinitionError(message);
+}
+
+/** For what makes a layer from nothing. A role or a list of exceptions would look as if it were applied. */
+export function refuseArguments(extra: unknown, maker: string): void {
+  refuseExtra(extra, `${maker}() takes no arguments. Call what makes the layer, as in use(${maker}()).`);
 }

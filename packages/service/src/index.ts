@@ -23,6 +23,7 @@ export type { FailureOutcome, NamedSuccess, ServiceOutcome, SuccessOutcome } fro
 export type { PreparedExecution, Service } from "./service";
 export { type Carrying, carrying } from "./statuses";
 export type { ServiceTrace } from "./tracing";
+export { currentTransaction } from "./transaction/current";
 export type { IsolationLevel, TransactionDriver } from "./transaction/driver";
 export { type TransactionalOptions, transactional } from "./transaction/transactional";
 export type { ServiceTypes } from "./types";

@@ -18,3 +18,9 @@ export const snapshot = (): (<T>(work: () => T) => T) =>
 
 export const tracingChannel = (name: string): TracingChannel<unknown, object> =>
   process.getBuiltinModule("node:diagnostics_channel").tracingChannel(name);
+
+const SOCKETS: readonly unknown[] = ["TCP", "TLSWrap", "Pipe"];
+
+/** Whether the running code was called by an event of a socket, with no promise or timer in between. */
+export const isSocketCallback = (): boolean =>
+  SOCKETS.includes(process.getBuiltinModule("node:async_hooks").executionAsyncResource().constructor?.name);

@@ -60,8 +60,28 @@ function statusReason(status: string, response: unknown): Reason {
   return Object.hasOwn(messages, key) ? serviceReason(key as keyof typeof messages, params) : reason(key, params);
 }
 
+const FAILURES = Symbol.for("bylaw.service.failures");
+
+/** The failures that runs have ended with, in whichever copy of this package. */
+function failures(): WeakSet<object> {
+  const home = globalThis as { [FAILURES]?: WeakSet<object> };
+  home[FAILURES] ??= new WeakSet();
+  return home[FAILURES];
+}
+
+/** Notes a run's failure, to tell it from a handler's value that only looks like one. */
+export function noted<Outcome extends ServiceOutcome>(outcome: Outcome): Outcome {
+  if (!outcome.ok) failures().add(outcome);
+  return outcome;
+}
+
+/** What a handler's value stands for: a success, unless it is the failure of another run. */
+export const outcomeOf = (value: unknown): ServiceOutcome =>
+  failures().has(value as object) ? (value as FailureOutcome) : { ok: true, status: "ok", value };
+
 export function failure(status: string, reasons: readonly Reason[] = [], response?: unknown): FailureOutcome {
-  return { ok: false, status, reasons: reasons.length > 0 ? reasons : [statusReason(status, response)], response };
+  const why = reasons.length > 0 ? reasons : [statusReason(status, response)];
+  return noted({ ok: false, status, reasons: why, response });
 }
 
 export const withCause = (outcome: FailureOutcome, cause: unknown): FailureOutcome =>

@@ -1,12 +1,13 @@
 import { DefinitionError } from "@bylaw/core";
-import { extend, type Frame, frameWith, within } from "./ambient";
+import { callerFrame, endWith, extend, type Frame, frameWith, type Owner, within } from "./ambient";
 import type { ServiceCall } from "./call";
 import { type Callbacks, callbackLayer, type Progress } from "./callbacks";
-import { checkOptions } from "./errors";
+import { checkFunction, checkOptions } from "./errors";
 import type { AnyLayer, CallbackScheduler, LayerChanges, NextLayer } from "./layer";
-import { failure, isOutcome, type ServiceOutcome } from "./outcome";
+import { failure, isOutcome, noted, outcomeOf, type ServiceOutcome } from "./outcome";
 import type { Statuses } from "./statuses";
 import { type Shared, Step } from "./step";
+import { watched } from "./watching";
 
 /** A service, ready to run. */
 export interface Plan extends Callbacks {
@@ -16,14 +17,15 @@ export interface Plan extends Callbacks {
   /** The layers outside the callbacks, and those inside, each in the order in which they run. */
   readonly outer: readonly AnyLayer[];
   readonly inner: readonly AnyLayer[];
+  readonly watchesChecks: boolean;
   readonly handler: (call: ServiceCall) => unknown;
 }
 
 const ANY_STATUS: Statuses = {};
 const CHANGES = ["input", "context", "aroundNested", "deferCallbacks"];
 const NO_CHANGES: LayerChanges = {};
+const NO_LAYERS: readonly AnyLayer[] = [];
 const NO_SCHEDULERS: readonly CallbackScheduler[] = [];
-const asValue = (value: unknown): ServiceOutcome => ({ ok: true, status: "ok", value });
 
 function attempt(work: () => unknown): unknown {
   try {
@@ -33,19 +35,29 @@ function attempt(work: () => unknown): unknown {
   }
 }
 
+function checkChanges(changes: LayerChanges): void {
+  checkOptions(changes, CHANGES, "next");
+  for (const name of ["aroundNested", "deferCallbacks"] as const) {
+    if (changes[name] !== undefined) checkFunction(changes[name], `next's ${name}`);
+  }
+}
+
 function changedFrame(frame: Frame, { context, aroundNested }: LayerChanges): Frame {
   if (context === undefined && aroundNested === undefined) return frame;
   return {
+    owner: frame.owner,
     context: context === undefined ? frame.context : extend(frame.context, context),
     nested: aroundNested === undefined ? frame.nested : [...frame.nested, aroundNested],
   };
 }
 
-class Run implements Shared, Progress {
+class Run implements Shared, Progress, Owner {
   readonly name: string;
   readonly action: string;
   readonly execution: object;
   authorized = false;
+  ended = false;
+  readonly run: object = this;
   reached: ServiceCall | undefined;
   schedulers = NO_SCHEDULERS;
   readonly #plan: Plan;
@@ -63,7 +75,8 @@ class Run implements Shared, Progress {
 
   enter(index: number, input: unknown, frame: Frame): Promise<ServiceOutcome> {
     const layer = this.#layers[index];
-    const step = new Step(this, input, frame.context, layer ? ANY_STATUS : this.#plan.statuses);
+    const context = this.#plan.watchesChecks ? watched(frame.context, this) : frame.context;
+    const step = new Step(this, input, context, layer ? ANY_STATUS : this.#plan.statuses);
     this.reached = step.call;
     return within(frame, () => (layer ? this.#pass(layer, step, index, frame) : this.#handle(step)));
   }
@@ -71,7 +84,7 @@ class Run implements Shared, Progress {
   #handle(step: Step): Promise<ServiceOutcome> {
     const { handler } = this.#plan;
     const result = attempt(() => handler(step.call));
-    return step.settle(result, asValue);
+    return step.settle(result, outcomeOf);
   }
 
   #pass(layer: AnyLayer, step: Step, index: number, frame: Frame): Promise<ServiceOutcome> {
@@ -88,7 +101,7 @@ class Run implements Shared, Progress {
     };
 
     const next = (changes?: LayerChanges) => {
-      if (changes !== undefined) checkOptions(changes, CHANGES, "next");
+      if (changes !== undefined) checkChanges(changes);
       // Nothing may run, and be committed, behind a failure that the layer caught or a question that it left open.
       const clear = !step.failed && !step.asking;
       rest = clear ? proceed(changes ?? NO_CHANGES) : step.settle(null, () => proceed(changes ?? NO_CHANGES));
@@ -100,7 +113,7 @@ class Run implements Shared, Progress {
     if (rest !== undefined && result === rest && !step.failed && !step.asking) return rest;
     return step.settle(result, (value) => {
       if (isOutcome(value))
-        return value.ok || value.reasons.length > 0 ? value : failure(value.status, [], value.response);
+        return value.ok || value.reasons.length > 0 ? noted(value) : failure(value.status, [], value.response);
       if (value === undefined && rest !== undefined) return rest;
       const advice = typeof value === "function" ? " Call what makes the layer, as in use(requireUser())." : "";
       throw new DefinitionError(
@@ -112,8 +125,9 @@ class Run implements Shared, Progress {
 
 export function execute(plan: Plan, input: unknown, context: unknown, execution: object): Promise<ServiceOutcome> {
   try {
-    const frame = frameWith(context);
-    return new Run(plan, frame.nested, execution).enter(0, input, frame);
+    const caller = callerFrame();
+    const run = new Run(plan, caller?.nested ?? NO_LAYERS, execution);
+    return endWith(run, run.enter(0, input, frameWith(caller, context, run)));
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,6 +1,6 @@
 import { mixAttributes, namedAttributes } from "./attributes";
 import type { CallbackEvent, Callbacks, Reporter } from "./callbacks";
-import { checkFunction, ServiceFailure } from "./errors";
+import { checkFunction, refuseExtra, ServiceFailure } from "./errors";
 import type { ServiceOutcome, SuccessOutcome } from "./outcome";
 import type { Plan } from "./run";
 import { traced } from "./tracing";
@@ -45,8 +45,10 @@ export interface Service<T extends ServiceTypes = ServiceTypes, Success extends 
 
 /** The methods that add callbacks, which builders and services share. */
 export function callbackMethods<State extends Callbacks, Made>(state: State, make: (state: State) => Made) {
-  const adding = (kind: keyof Callbacks) => (callback: unknown) =>
-    make({ ...state, [kind]: [...state[kind], checkFunction(callback, kind)] });
+  const adding = (kind: keyof Callbacks) => (callback: unknown, extra?: unknown) => {
+    refuseExtra(extra, `${kind} takes one callback. Chain it for more.`);
+    return make({ ...state, [kind]: [...state[kind], checkFunction(callback, kind)] });
+  };
   return { onSuccess: adding("onSuccess"), onFailure: adding("onFailure"), onCallbackError: adding("onCallbackError") };
 }
 

@@ -3,7 +3,7 @@ import { reason } from "@bylaw/core";
 import { policy } from "@bylaw/policy";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { useDatabase } from "../test/drivers";
+import { useDatabase } from "../test/databases";
 import { defaults, falsyFails, mustAuthorize, requireUser, service, transactional, withContext } from "./index";
 import { pgTransactions } from "./pg";
 

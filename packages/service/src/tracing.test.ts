@@ -27,7 +27,7 @@ test("each run is published with its outcome, nested ones inside their caller", 
     ["start", "x.outer", 1],
     ["start", "x.inner", 2],
     ["end", "x.inner", "no"],
-    ["end", "x.outer", "ok"],
+    ["end", "x.outer", "no"],
   ]);
 });
 

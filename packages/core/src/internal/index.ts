@@ -22,3 +22,4 @@ export {
   type StandardSchema,
 } from "./standard-schema";
 export { closest, hint } from "./suggest";
+export { tracked } from "./tracking";

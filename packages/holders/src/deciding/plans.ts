@@ -53,7 +53,10 @@ export class SubjectPolicies {
     const advice = aliases.has(name)
       ? " An alias is for policies: ask about its actions."
       : hint(String(name), actions.keys());
-    throw new DefinitionError(`"${String(name)}" is not an action of ${this.subject.name ?? "a permission"}.${advice}`);
+    throw new DefinitionError(
+      `"${String(name)}" is not an action of ${this.subject.name ?? "a permission"}.${advice}`,
+      { unknownAction: String(name) },
+    );
   }
 
   #plan(action: Action | string): Plan {

@@ -1,1 +1,3 @@
-export { type DrizzleTransaction, drizzleTransactions } from "./driver";
+export { drizzleTransactions } from "./driver";
+export type { PostgresJsClient } from "./postgres-js";
+export type { DrizzleMysql2Transaction, DrizzlePostgresJsTransaction, DrizzleTransaction } from "./types";

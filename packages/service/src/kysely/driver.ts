@@ -5,10 +5,13 @@ import {
   type Dialect,
   DummyDriver,
   type Kysely,
+  MysqlAdapter,
+  MysqlDialect,
   PostgresDialect,
   type QueryExecutor,
   Transaction,
 } from "kysely";
+import { refuseExtra } from "../errors";
 import type { PgTransaction } from "../pg/driver";
 import type { TransactionDriver } from "../transaction/driver";
 
@@ -17,8 +20,8 @@ async function refuse(): Promise<never> {
 }
 
 /** Kysely reads the dialect for `introspection` alone, and the driver only to begin another transaction. */
-function transactionOn<DB>(executor: QueryExecutor): Transaction<DB> {
-  const dialect: Dialect = new PostgresDialect({ pool: refuse });
+function transactionOn<DB>(executor: QueryExecutor, mysql: boolean): Transaction<DB> {
+  const dialect: Dialect = new (mysql ? MysqlDialect : PostgresDialect)({ pool: refuse });
   const driver = Object.assign(new DummyDriver(), { beginTransaction: refuse });
   return new Transaction({ config: { dialect }, dialect, driver, executor });
 }
@@ -34,11 +37,18 @@ function transactionOn<DB>(executor: QueryExecutor): Transaction<DB> {
  * const baseOn = (db: Kysely<{ notes: { text: string } }>) => service().use(transactional(kyselyTransactions(db)));
  * ```
  */
-export function kyselyTransactions<DB>(db: Kysely<DB>): TransactionDriver<Transaction<DB>, DatabaseConnection> {
+export function kyselyTransactions<DB>(db: Kysely<DB>): TransactionDriver<Transaction<DB>, DatabaseConnection>;
+export function kyselyTransactions<DB>(
+  db: Kysely<DB>,
+  extra?: unknown,
+): TransactionDriver<Transaction<DB>, DatabaseConnection> {
+  refuseExtra(extra, "kyselyTransactions takes a Kysely instance alone. Options go to transactional.");
   if (typeof db?.getExecutor !== "function" || db.isTransaction) {
     throw new DefinitionError("kyselyTransactions takes a Kysely instance, and not one that is a transaction.");
   }
+  const mysql = db.getExecutor().adapter instanceof MysqlAdapter;
   return {
+    dialect: mysql ? "mysql" : undefined,
     // The one object that `withSchema` and `withPlugin` hand on, so that such instances join one transaction.
     source: db.getExecutor().adapter,
     transact(work, isolationLevel) {
@@ -46,7 +56,7 @@ export function kyselyTransactions<DB>(db: Kysely<DB>): TransactionDriver<Transa
       return builder.execute((transaction) => transaction.getExecutor().provideConnection(work));
     },
     execute: (connection, sql) => connection.executeQuery(CompiledQuery.raw(sql)),
-    handle: (lend) => transactionOn(db.getExecutor().withConnectionProvider({ provideConnection: lend })),
+    handle: (lend) => transactionOn(db.getExecutor().withConnectionProvider({ provideConnection: lend }), mysql),
   };
 }
 

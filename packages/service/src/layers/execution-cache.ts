@@ -1,3 +1,4 @@
+import { refuseArguments } from "../errors";
 import { aroundRun, type ServiceLayer } from "../layer";
 import type { ServiceOutcome } from "../outcome";
 
@@ -12,7 +13,9 @@ import type { ServiceOutcome } from "../outcome";
  * (await execution.call()) === (await execution.call());
  * ```
  */
-export function executionCache(): ServiceLayer {
+export function executionCache(): ServiceLayer;
+export function executionCache(extra?: unknown): ServiceLayer {
+  refuseArguments(extra, "executionCache");
   const outcomes = new WeakMap<object, Promise<ServiceOutcome>>();
   return aroundRun(({ execution }, next) => {
     const known = outcomes.get(execution);

@@ -1,3 +1,4 @@
+import { refuseArguments } from "../errors";
 import { aroundHandler, type ServiceLayer } from "../layer";
 import { failure } from "../outcome";
 
@@ -10,7 +11,9 @@ import { failure } from "../outcome";
  * service().use(falsyFails()).input<string>().define("tags.remove", ({ input }) => tags.delete(input));
  * ```
  */
-export function falsyFails(): ServiceLayer<object, { failure: { failed: undefined } }> {
+export function falsyFails(): ServiceLayer<object, { failure: { failed: undefined } }>;
+export function falsyFails(extra?: unknown): ServiceLayer<object, { failure: { failed: undefined } }> {
+  refuseArguments(extra, "falsyFails");
   return aroundHandler(async (_call, next) => {
     const outcome = await next();
     return outcome.ok && outcome.status === "ok" && !outcome.value ? failure("failed") : (outcome as never);

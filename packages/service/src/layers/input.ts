@@ -5,9 +5,12 @@ import { failure } from "../outcome";
 
 type Result = StandardResult<unknown>;
 
-/** `libraryOptions` is the standard's way past a schema's front; the inspector hands its `context` to constraints. */
+/** `libraryOptions` is the standard's way past a schema's front; the inspector reads `context` and `locale` there. */
 interface Validator {
-  validate(value: unknown, options: { libraryOptions: { context: object } }): Result | PromiseLike<Result>;
+  validate(
+    value: unknown,
+    options: { libraryOptions: { context: object; locale?: string } },
+  ): Result | PromiseLike<Result>;
 }
 
 const proceed = (result: Result, next: NextLayer) =>
@@ -19,7 +22,9 @@ export function inputLayer(schema: unknown): AnyLayer {
   }
   const standard: Validator = schema["~standard"];
   return ({ input, context }, next) => {
-    const result = standard.validate(input, { libraryOptions: { context } });
+    const { locale } = context as { locale?: unknown };
+    const libraryOptions = typeof locale === "string" ? { context, locale } : { context };
+    const result = standard.validate(input, { libraryOptions });
     return isThenable(result) ? result.then((settled) => proceed(settled, next)) : proceed(result, next);
   };
 }

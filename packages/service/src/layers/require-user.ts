@@ -1,5 +1,6 @@
 import { DefinitionError } from "@bylaw/core";
 import { isThenable } from "@bylaw/core/internal";
+import { refuseArguments } from "../errors";
 import type { LayerResult, NextLayer } from "../layer";
 import { failure } from "../outcome";
 
@@ -17,7 +18,9 @@ export type RequireUserLayer = <Context extends { readonly user?: unknown }>(
  * signedIn.define("users.me", ({ context }) => context.user.id);
  * ```
  */
-export function requireUser(): RequireUserLayer {
+export function requireUser(): RequireUserLayer;
+export function requireUser(extra?: unknown): RequireUserLayer {
+  refuseArguments(extra, "requireUser");
   return ({ name, context: { user } }, next) => {
     if (isThenable(user)) throw new DefinitionError(`${name}: context.user is a promise: await it.`);
     // Zero is somebody's id; `false` and "" are how some libraries say "nobody".

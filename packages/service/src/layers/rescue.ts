@@ -1,13 +1,13 @@
 import { DefinitionError } from "@bylaw/core";
 import type { ServiceCall } from "../call";
-import { checkFunction } from "../errors";
+import { checkFunction, isUnknownOutcome } from "../errors";
 import type { ServiceLayer } from "../layer";
 import { failure, withCause } from "../outcome";
 
 /**
  * Turns an unexpected error from further in into a failure with the status `error` and the error as its `cause`.
  * `inspect` sees the error first: it may log it, fail with another status, or throw it on. A `DefinitionError` is a
- * mistake in the program, and always propagates.
+ * mistake in the program, and always propagates. So does a commit whose outcome is not known, which is no failure.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function rescue(
     try {
       return (await next()) as never;
     } catch (error) {
-      if (error instanceof DefinitionError) throw error;
+      if (error instanceof DefinitionError || isUnknownOutcome(error)) throw error;
       await inspect(error, call);
       return withCause(failure("error"), error);
     }

@@ -1,4 +1,5 @@
 import { DefinitionError } from "@bylaw/core";
+import { refuseExtra } from "../errors";
 import type { ConnectionLender, TransactionDriver } from "../transaction/driver";
 import { aborted } from "../transaction/scope";
 
@@ -61,7 +62,9 @@ function handle(lend: ConnectionLender<PgClient>): PgTransaction {
  * const app = service().use(transactional(pgTransactions(new pg.Pool())));
  * ```
  */
-export function pgTransactions(pool: PgPool): TransactionDriver<PgTransaction, PgClient> {
+export function pgTransactions(pool: PgPool): TransactionDriver<PgTransaction, PgClient>;
+export function pgTransactions(pool: PgPool, extra?: unknown): TransactionDriver<PgTransaction, PgClient> {
+  refuseExtra(extra, "pgTransactions takes a pool alone. Options go to transactional.");
   if (typeof pool?.connect !== "function" || "connectionParameters" in pool) {
     throw new DefinitionError("Transactions need a pool such as pg.Pool. A single client would mix concurrent ones.");
   }

@@ -1,13 +1,18 @@
 import { DefinitionError } from "@bylaw/core";
+import * as oldDrizzle from "@bylaw/peers/drizzle-oldest";
+import * as newestKysely from "@bylaw/peers/kysely-newest";
+import * as oldestKysely from "@bylaw/peers/kysely-oldest";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { drizzle as drizzleOverHttp } from "drizzle-orm/pg-proxy";
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import { describe, expect, test, vi } from "vitest";
-import { notes, useDatabase } from "../../test/drivers";
+import { useDatabase } from "../../test/databases";
+import { notes, postgresLibraries } from "../../test/libraries";
 import { drizzleTransactions } from "../drizzle";
 import { service, transactional } from "../index";
 import { asQueryable, kyselyTransactions } from "../kysely";
+import { mysql2Transactions } from "../mysql2";
 import { pgTransactions } from "../pg";
 
 const { pool, stored } = useDatabase();
@@ -19,6 +24,8 @@ test.each([
   ["Drizzle on a single client", () => drizzleTransactions(drizzle(new pg.Client())), /need a pool/],
   ["Drizzle over HTTP", () => drizzleTransactions(drizzleOverHttp(vi.fn())), /cannot roll back/],
   ["a pool in place of Kysely", () => kyselyTransactions(new pg.Pool()), /takes a Kysely instance/],
+  ["options given to the driver", () => pgTransactions(new pg.Pool(), { retries: 2 }), /Options go to transactional/],
+  ["pg's pool in place of mysql2's", () => mysql2Transactions(new pg.Pool()), /need a pool of mysql2/],
 ])("%s is refused when defined", (_, define, message) => expect(define).toThrow(message));
 
 test.each([
@@ -120,4 +127,16 @@ describe("Drizzle", () => {
     });
     expect((await outer.call()).rows).toEqual([{ text: "a" }]);
   });
+});
+
+test.each([
+  ["the oldest Kysely", oldestKysely.Transaction],
+  ["the newest Kysely", newestKysely.Transaction],
+  ["the oldest Drizzle", oldDrizzle.pgCore.PgTransaction],
+])("%s is really the one under test", async (library, Transaction) => {
+  const isOwn = on(postgresLibraries[library].driverOn(pool())).define(
+    "x.y",
+    ({ context }) => context.tx instanceof Transaction,
+  );
+  expect(await isOwn.call()).toBe(true);
 });

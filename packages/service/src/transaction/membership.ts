@@ -67,16 +67,20 @@ export async function underSavepoint<T>(
 
 const always = () => true;
 
-/** The context that gives a run its `tx`. */
-export function contextFor({ driver, as }: Settings, member: Membership): object {
+export function handleFor(driver: Settings["driver"], member: Membership): unknown {
   // A nested service may use its caller's `tx`, through a closure. Queued as the caller's, it would wait for itself.
   function acting(): Membership {
     const current = membershipIn(driver.source);
     return current?.scope.isInside(member.scope) ? current : member;
   }
-  const tx = driver.handle(
+  return driver.handle(
     (statement) => acting().scope.statement(() => statement(member.connection)),
     (work) => underSavepoint(driver.source, acting(), work, always),
+    member.connection,
   );
-  return { [as]: tx };
 }
+
+/** The context that gives a run its `tx`. */
+export const contextFor = ({ driver, as }: Settings, member: Membership): object => ({
+  [as]: handleFor(driver, member),
+});

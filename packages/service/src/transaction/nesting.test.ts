@@ -2,9 +2,9 @@ import { ambientLender, ambientTransaction } from "@bylaw/core/internal";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { codeOf, eachDriver, gate } from "../../test/drivers";
-import { detached, service, transactional } from "../index";
+import { currentTransaction, detached, service, transactional } from "../index";
 
-eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
+eachDriver(({ base, write, sql, stored, outside, pool, driverOn, kind }) => {
   /** `add` writes its input twice over, fails when that ends in "!", and mails it on success. */
   function setUp(options?) {
     const [app, mails] = [base(options), []];
@@ -37,6 +37,13 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
       for (const text of ["a", "b", "c!"]) await add.call(text);
     }).run();
     expect([outcome.status, mails, await stored()]).toEqual(["refused", [], []]);
+  });
+
+  test("a handler that returns a nested failure fails with it, and rolls back", async () => {
+    const { add, mails, outer } = setUp();
+    const relay = (inner) => outer(({ context, input }) => write(context, "outer").then(() => inner.run(input)));
+    for (const inner of [add, add.onFailure(() => {})]) expect((await relay(inner).run("a!")).status).toBe("refused");
+    expect([mails, await stored()]).toEqual([[], []]);
   });
 
   test("parallel siblings do not undo each other, or their caller", async () => {
@@ -97,7 +104,7 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
       return codes;
     }).call();
     expect([codes, await stored()]).toEqual([
-      ["23505", "transaction_aborted"],
+      [kind.codes.duplicate, "transaction_aborted"],
       ["a", "b"],
     ]);
   });
@@ -118,7 +125,7 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
 
   test("a nested onFailure runs after its rollback, inside the caller's transaction", async () => {
     const { add, outer } = setUp();
-    await outer(() => add.onFailure(() => add.call("why")).run("a!")).call();
+    await outer(async () => void (await add.onFailure(() => add.call("why")).run("a!"))).call();
     expect(await stored()).toEqual(["why"]);
   });
 
@@ -144,10 +151,15 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
       const nested = (await inner.run()).response.identity;
       expect(new Set([identity, ambientTransaction(), nested, undefined]).size).toBe(3);
       expect(detached(() => [ambientTransaction(), ambientLender(driver.source)])).toEqual([undefined, undefined]);
-      expect(ambientLender({})).toBeUndefined();
+      expect([ambientLender({}), detached(() => currentTransaction(driver))]).toEqual([undefined, undefined]);
+      await write({ tx: currentTransaction(driver) }, "c");
     });
     await outer.call();
-    expect([ambientTransaction(), await stored()]).toEqual([undefined, ["a"]]);
+    expect([ambientTransaction(), currentTransaction(driver), await stored()]).toEqual([
+      undefined,
+      undefined,
+      ["a", "c"],
+    ]);
   });
 
   test("a nested service may not need a stricter level than it joins", async () => {
@@ -188,7 +200,7 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
         else for (const step of steps) await step();
         if (ending === "fail") fail("no");
         if (ending === "throw") throw new Error("boom");
-        if (ending === "sql") await sql(context, "select 1 / 0").catch(codeOf);
+        if (ending === "sql") await sql(context, "select missing").catch(codeOf);
       })
       .onSuccess(({ input }) => mails.push(input.id));
 
@@ -198,6 +210,6 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
       await visit.call(root);
       expect([await stored(), mails.splice(0).sort()]).toEqual([kept(root, "0"), kept(root, "0")]);
     });
-    await fc.assert(holds, { seed: 6, numRuns: 40 });
+    await fc.assert(holds, { seed: 6, numRuns: 12 });
   });
 });

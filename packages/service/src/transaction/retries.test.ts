@@ -2,9 +2,12 @@ import { expect, test, vi } from "vitest";
 import { eachDriver, gate } from "../../test/drivers";
 import { rescue } from "../index";
 
-const raise = (code) => `do $$ begin raise exception using errcode = '${code}'; end $$`;
+eachDriver(({ base, write, sql, stored, outside, onPostgres }) => {
+  const raise = (code) =>
+    onPostgres
+      ? `do $$ begin raise exception using errcode = '${code}'; end $$`
+      : `signal sqlstate '45000' set mysql_errno = ${code.startsWith("40") ? 1213 : 1062}`;
 
-eachDriver(({ base, write, sql, stored, outside }) => {
   /** Runs two services that each do `first`, wait for the other, and then do `second` in a nested service. */
   async function collide(options, first, second) {
     const [mails, gates, attempts] = [[], [gate(), gate()], []];
@@ -24,7 +27,7 @@ eachDriver(({ base, write, sql, stored, outside }) => {
 
   const ONCE_EACH = ["both 0", "both 1", "early 0", "early 1", "late 0", "late 1"];
   const read = (context) => sql(context, "select count(*) from notes");
-  const number = (context) => sql(context, "insert into notes select count(*) || ' by ' || random() from notes");
+  const number = (context, side) => sql(context, `insert into notes select concat(count(*), ' by ${side}') from notes`);
 
   test("a serialization failure is retried, and no callback repeats", async () => {
     const { errors, attempts, mails } = await collide({ isolationLevel: "serializable", retries: 10 }, read, number);
@@ -40,13 +43,30 @@ eachDriver(({ base, write, sql, stored, outside }) => {
 
   test("a deadlock is retried, and no callback repeats", async () => {
     await outside("insert into notes values ('0'), ('1')");
-    const lock = (context, row) => sql(context, "select from notes where text = $1 for update", [String(row)]);
+    const lock = (context, row) => sql(context, "select text from notes where text = $1 for update", [String(row)]);
     const { errors, attempts, mails } = await collide({ retries: 10 }, lock, (context, row) => lock(context, 1 - row));
     expect([errors, mails]).toEqual([[], ONCE_EACH]);
     expect(attempts).toBeGreaterThan(2);
   });
 
-  test("a conflict that only the commit reports is retried", async () => {
+  test("nothing is written after a deadlock that was caught, though MySQL has ended the transaction", async () => {
+    await outside("insert into notes values ('0'), ('1')");
+    const [app, gates] = [base({ connections: 2 }), [gate(), gate()]];
+    const lock = (context, row) => sql(context, "select text from notes where text = $1 for update", [String(row)]);
+    const crossing = app.define("x.cross", ({ context, input }) => lock(context, 1 - input));
+    const careless = app.define("x.y", async ({ context, input, fail }) => {
+      await lock(context, input);
+      gates[input].open();
+      await gates[1 - input].opened;
+      await crossing.call(input).catch(() => {});
+      await write(context, `after ${input}`).catch(() => {});
+      fail("no");
+    });
+    await Promise.all([careless.run(0), careless.run(1)]);
+    expect(await stored()).toEqual(["0", "1"]);
+  });
+
+  test.runIf(onPostgres)("a conflict that only the commit reports is retried", async () => {
     await outside(`
       create sequence commits;
       create function refuse_first() returns trigger language plpgsql as $$ begin

@@ -1,4 +1,5 @@
 import { TransactionError } from "../errors";
+import { abortsQuietly, isEcho } from "./database-errors";
 
 type Job = () => Promise<void>;
 
@@ -7,7 +8,7 @@ export interface Session {
   execute(sql: string): Promise<unknown>;
   /** The errors of its statements, in order. */
   readonly errors: unknown[];
-  /** Set when a savepoint could not be rolled back: nothing may be committed then. */
+  /** Set when a savepoint could not be rolled back: nothing may be sent or committed then. */
   broken?: { readonly cause: unknown };
 }
 
@@ -46,6 +47,8 @@ export class Scope {
   #ending: Promise<void> | undefined;
   #undone = false;
   #lastError: { readonly cause: unknown } | undefined;
+  /** Set after an error that the server does not hold against later statements. */
+  #aborted: { readonly cause: unknown } | undefined;
 
   constructor(session: Session, parent?: Scope) {
     this.#session = session;
@@ -89,6 +92,8 @@ export class Scope {
     return this.#enqueue(async () => {
       await this.#savepoint;
       if (this.#undone) throw ended();
+      const refusal = this.#aborted ?? this.#session.broken;
+      if (refusal) throw aborted(refusal.cause);
       return job();
     });
   }
@@ -104,8 +109,8 @@ export class Scope {
       return await send();
     } catch (error) {
       this.#session.errors.push(error);
-      // After the statement that aborts a transaction, the others only repeat that it is aborted.
-      if ((error as { code?: unknown } | null)?.code !== "25P02") this.#lastError = { cause: error };
+      if (!isEcho(error)) this.#lastError = { cause: error };
+      if (abortsQuietly(error)) this.#aborted = { cause: error };
       throw error;
     }
   }
@@ -142,7 +147,8 @@ export class Scope {
     if (this.#undone) return this.#rollBack();
     try {
       await this.#savepoint;
-      if (this.#session.broken) throw this.#session.broken.cause;
+      const refusal = this.#aborted ?? this.#session.broken;
+      if (refusal) throw refusal.cause;
       if (this.#giveBack) await this.#send("release savepoint");
       // PostgreSQL answers COMMIT in an aborted transaction with a quiet ROLLBACK, which not every driver shows.
       else if (this.#lastError) await this.#session.execute("select 1");

@@ -1,9 +1,10 @@
 import { DefinitionError } from "@bylaw/core";
+import pg from "pg";
 import { expect, test, vi } from "vitest";
 import { codeOf, eachDriver } from "../../test/drivers";
 import { falsyFails, mustAuthorize, rescue, service, TransactionError, transactional } from "../index";
 
-eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
+eachDriver(({ base, write, sql, stored, outside, pool, driverOn, kind, onPostgres, onPg, library }) => {
   /** A service that writes a note, and then does as told. */
   const noting = (app, then) =>
     app.define("notes.add", async (call) => {
@@ -18,8 +19,8 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
 
   test("plain SQL runs in the same transaction, with its values bound", async () => {
     const odd = "'); drop table notes; --";
-    const rename = ({ context }) => sql(context, "update notes set text = $1 returning text", [odd]);
-    expect(await noting(base(), rename).call()).toMatchObject({ rows: [{ text: odd }], rowCount: 1 });
+    await noting(base(), ({ context }) => sql(context, "update notes set text = $1", [odd])).call();
+    expect(await stored()).toEqual([odd]);
   });
 
   test("a failure rolls back, even one that the handler catches", async () => {
@@ -68,42 +69,42 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
 
   test("a caught SQL error has aborted the transaction: no success, no callback", async () => {
     const callback = vi.fn();
-    const careless = noting(base(), ({ context }) => sql(context, "select 1 / 0").catch(() => "fine"));
+    const careless = noting(base(), ({ context }) => sql(context, "select missing").catch(() => "fine"));
     const error = await careless
       .onSuccess(callback)
       .run()
       .catch((thrown) => thrown);
     expect(error).toBeInstanceOf(TransactionError);
-    expect([error.code, error.cause.code]).toEqual(["transaction_aborted", "22012"]);
+    expect([error.code, codeOf(error.cause)]).toEqual(["transaction_aborted", kind.codes.unknownColumn]);
     expect([callback.mock.calls, await stored()]).toEqual([[], []]);
   });
 
   test("a statement that was not awaited still counts", async () => {
     const hasty = (text) => noting(base(), ({ context }) => void sql(context, text).catch(() => {}));
-    await expect(hasty("select 1 / 0").run()).rejects.toThrow(TransactionError);
+    await expect(hasty("select missing").run()).rejects.toThrow(TransactionError);
     await hasty("insert into notes values ('b')").call();
     expect(await stored()).toEqual(["a", "b"]);
   });
 
-  test("a commit that fails rejects, calls no callback, and leaves the pool usable", async () => {
+  test.runIf(onPostgres)("a commit that fails rejects, calls no callback, and leaves the pool usable", async () => {
     const [app, callback] = [base().onSuccess(() => callback()), vi.fn()];
     const inner = app.define("notes.again", ({ context }) => write(context, "a"));
     const twice = app.define("notes.twice", async ({ context }) => {
       await sql(context, "set constraints all deferred");
       return [await inner.call(), await inner.call(), callback.mockClear()];
     });
-    await expect(twice.run()).rejects.toMatchObject({ code: "23505" });
+    expect(await twice.run().catch(codeOf)).toBe("23505");
     expect([callback.mock.calls, await stored()]).toEqual([[], []]);
     expect((await inner.run()).ok).toBe(true);
   });
 
   const kill = async (context) => {
-    const { rows } = await sql(context, "select pg_backend_pid() as pid");
-    await outside("select pg_terminate_backend($1, 10000)", [rows[0].pid]);
+    const [{ id }] = await sql(context, kind.ownId);
+    await outside(kind.kill(id));
   };
 
   test.each([
-    ["during a statement", ({ context }) => sql(context, "select pg_terminate_backend(pg_backend_pid())")],
+    ["during a statement", ({ context }) => sql(context, kind.killOwn)],
     ["between statements", ({ context }) => kill(context).then(() => write(context, "b"))],
     ["just before the commit", ({ context }) => kill(context)],
   ])("a connection killed %s keeps nothing, and the next run gets another", async (_, then) => {
@@ -120,22 +121,97 @@ eachDriver(({ base, write, sql, stored, outside, pool, driverOn }) => {
     expect((await doomed.run()).status).toBe("no");
   });
 
-  test("a driver that cannot hold a transaction open is refused before any write", async () => {
-    const real = pool();
-    const query = (text, values) => real.query(text === "begin" ? "select" : text, values);
-    const stateless = { connect: async () => ({ query, release() {} }), query, on() {} };
-    const handler = vi.fn();
-    const driver = driverOn(Object.assign(new (class Pool {})(), stateless));
-    await expect(service().use(transactional(driver)).define("x.y", handler).run()).rejects.toThrow(DefinitionError);
-    expect(handler).not.toHaveBeenCalled();
-  });
+  test.runIf(onPg && library !== "Prisma")(
+    "a driver that cannot hold a transaction open is refused before any write",
+    async () => {
+      const real = pool();
+      const query = (text, values) => real.query(text === "begin" ? "select" : text, values);
+      const stateless = { connect: async () => ({ query, release() {} }), query, on() {} };
+      const handler = vi.fn();
+      const driver = driverOn(Object.assign(new (class Pool {})(), stateless));
+      await expect(service().use(transactional(driver)).define("x.y", handler).run()).rejects.toThrow(DefinitionError);
+      expect(handler).not.toHaveBeenCalled();
+    },
+  );
 
   test("the isolation level is the one asked for", async () => {
-    const level = (app) => app.define("x.y", ({ context }) => sql(context, "show transaction_isolation")).call();
-    expect((await level(base())).rows).toEqual([{ transaction_isolation: "read committed" }]);
-    const strict = base({ isolationLevel: "serializable" });
-    expect((await level(strict)).rows).toEqual([{ transaction_isolation: "serializable" }]);
+    const seen = async (isolationLevel) => {
+      await outside("delete from notes");
+      const twice = base({ isolationLevel }).define("x.y", async ({ context }) => {
+        await sql(context, "select text from notes");
+        await outside("insert into notes values ('meanwhile')");
+        return sql(context, "select text from notes");
+      });
+      return (await twice.call()).length;
+    };
+    expect([await seen("read committed"), await seen("repeatable read")]).toEqual([1, 0]);
+    expect(await seen(undefined)).toBe(onPostgres ? 1 : 0);
   });
+
+  /** Runs `test` while committing a note runs `statement` first. */
+  async function whileCommitting(statement, test) {
+    await outside(`
+      create function at_commit() returns trigger language plpgsql as $$ begin perform ${statement}; return null; end $$;
+      create constraint trigger at_commit after insert on notes initially deferred
+        for each row execute function at_commit()`);
+    await test().finally(() => outside("drop function at_commit cascade"));
+  }
+
+  async function expectUnknown(driver) {
+    const [handler, callback] = [vi.fn(), vi.fn()];
+    const app = service()
+      .use(rescue())
+      .use(transactional(driver, { retries: 2 }));
+    const running = noting(app, handler).onSuccess(callback).onFailure(callback).run();
+    await expect(running).rejects.toMatchObject({ name: "TransactionError", code: "transaction_unknown" });
+    expect([handler.mock.calls.length, callback.mock.calls]).toEqual([1, []]);
+  }
+
+  test.runIf(onPostgres)("a connection lost during COMMIT leaves the outcome unknown", () =>
+    whileCommitting("pg_terminate_backend(pg_backend_pid())", () => expectUnknown(driverOn(pool()))),
+  );
+
+  /** Runs `test` with a driver that gives up on a statement, while whatever asks for the lock has to wait. */
+  async function impatiently(test) {
+    const impatient = pool(1, { query_timeout: 250 });
+    const query = pg.Client.prototype.query;
+    // The limit is for the statements that wait for the lock, and must not strike others on a busy machine.
+    impatient.on("connect", (client) => {
+      client.query = (...given) => {
+        const slow = /lock|commit|rollback/i.test(given[0].text ?? given[0]) && locked;
+        client.connectionParameters.query_timeout = slow ? 30 : 0;
+        return query.apply(client, given);
+      };
+    });
+    let locked = true;
+    await outside("select pg_advisory_lock(1)");
+    async function unlock() {
+      locked = false;
+      await outside("select pg_advisory_unlock_all()");
+    }
+    await test(driverOn(impatient), unlock).finally(unlock);
+  }
+
+  test.runIf(onPg)("so does a timeout, after which the work may well be kept", () =>
+    whileCommitting("pg_advisory_xact_lock(1)", async () => {
+      await impatiently(expectUnknown);
+      await vi.waitFor(async () => expect(await stored()).toEqual(["a"]), 10_000);
+    }),
+  );
+
+  test.runIf(onPg)("a statement that timed out is committed neither by its service nor by the next", () =>
+    impatiently(async (driver, unlock) => {
+      const [app, late] = [
+        service().use(transactional(driver)),
+        "insert into notes select 'late' from pg_advisory_xact_lock(1)",
+      ];
+      const swallowing = noting(app, ({ context }) => sql(context, late).catch(() => void setTimeout(unlock, 100)));
+      await expect(swallowing.run()).rejects.toMatchObject({ code: "transaction_aborted" });
+      await unlock();
+      await app.define("x.y", ({ context }) => write(context, "next")).call();
+      expect(await stored()).toEqual(["next"]);
+    }),
+  );
 
   test("concurrent runs share a pool of one", async () => {
     const add = base().define("notes.add", async ({ input, context, fail }) => {

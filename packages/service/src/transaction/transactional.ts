@@ -1,9 +1,10 @@
 import { DefinitionError } from "@bylaw/core";
 import { hint } from "@bylaw/core/internal";
-import { checkOptions } from "../errors";
+import { checkOptions, isUnknownOutcome } from "../errors";
 import type { ServiceLayer } from "../layer";
 import type { ServiceOutcome } from "../outcome";
-import { ISOLATION_LEVELS, type IsolationLevel, type TransactionDriver } from "./driver";
+import { isConflict } from "./database-errors";
+import { checkDriver, ISOLATION_LEVELS, type IsolationLevel, type TransactionDriver } from "./driver";
 import { contextFor, membershipIn, type Settings } from "./membership";
 import { transact } from "./transaction";
 
@@ -16,16 +17,7 @@ export interface TransactionalOptions<Name extends string = "tx"> {
   readonly as?: Name | undefined;
 }
 
-const CONFLICTS: readonly unknown[] = ["40001", "40P01"];
-const MAX_CAUSES = 8;
 const MAX_PAUSE_MS = 250;
-
-/** A serialization failure or a deadlock, even one that a library has wrapped in an error of its own. */
-function isConflict(error: unknown, depth = 0): boolean {
-  if (typeof error !== "object" || error === null || depth > MAX_CAUSES) return false;
-  const { code, cause } = error as { code?: unknown; cause?: unknown };
-  return CONFLICTS.includes(code) || isConflict(cause, depth + 1);
-}
 
 async function retrying(retries: number, attempt: (errors: unknown[]) => Promise<ServiceOutcome>) {
   for (let retry = 0; retry < retries; retry++) {
@@ -36,7 +28,7 @@ async function retrying(retries: number, attempt: (errors: unknown[]) => Promise
       const outcome = await attempt(errors);
       if (outcome.ok || !conflicted()) return outcome;
     } catch (error) {
-      if (!isConflict(error) && !conflicted()) throw error;
+      if (isUnknownOutcome(error) || !(isConflict(error) || conflicted())) throw error;
     }
     // At random, so that the two sides of a conflict do not meet again.
     await new Promise((resume) => setTimeout(resume, Math.random() * Math.min(MAX_PAUSE_MS, 5 * 2 ** retry)));
@@ -45,12 +37,7 @@ async function retrying(retries: number, attempt: (errors: unknown[]) => Promise
 }
 
 function checkSettings({ driver, isolationLevel, as }: Settings, retries: number): void {
-  const methods = [driver?.transact, driver?.execute, driver?.handle];
-  if (!driver?.source || methods.some((method) => typeof method !== "function")) {
-    throw new DefinitionError(
-      "transactional takes pgTransactions(pool), kyselyTransactions(db) or drizzleTransactions(db).",
-    );
-  }
+  checkDriver(driver, "transactional");
   if (isolationLevel !== undefined && !ISOLATION_LEVELS.includes(isolationLevel)) {
     const level = String(isolationLevel);
     throw new DefinitionError(`transactional: "${level}" is no isolation level.${hint(level, ISOLATION_LEVELS)}`);
@@ -61,8 +48,10 @@ function checkSettings({ driver, isolationLevel, as }: Settings, retries: number
   if (typeof as !== "string" || as === "") throw new DefinitionError("transactional: as must be a name.");
 }
 
-// PostgreSQL treats "read uncommitted" as "read committed".
-const strictness = (level: IsolationLevel = "read committed") => Math.max(1, ISOLATION_LEVELS.indexOf(level));
+function strictness({ dialect }: Settings["driver"], level: IsolationLevel = "read committed"): number {
+  // PostgreSQL treats "read uncommitted" as "read committed".
+  return Math.max(dialect === "mysql" ? 0 : 1, ISOLATION_LEVELS.indexOf(level));
+}
 
 /**
  * Runs the rest of the service in a transaction, given to it as `context.tx`. A failure or an error rolls back. A
@@ -93,7 +82,10 @@ export function transactional<Tx, Connection, const Name extends string = "tx">(
       return retrying(retries, (errors) => transact(settings, call, next, errors));
     }
 
-    if (strictness(isolationLevel) > strictness(member.isolationLevel)) {
+    if (
+      isolationLevel &&
+      strictness(settings.driver, isolationLevel) > strictness(settings.driver, member.isolationLevel)
+    ) {
       const running = member.isolationLevel ?? "the default level";
       throw new DefinitionError(
         `${call.name} needs ${isolationLevel}, but the transaction that it joins began at ${running}.`,

@@ -1,0 +1,1 @@
+export { type Mysql2Connection, type Mysql2Pool, type Mysql2Transaction, mysql2Transactions } from "./driver";

@@ -1,0 +1,1 @@
+export { type PrismaTransaction, type PrismaTransactionOptions, prismaTransactions } from "./driver";
