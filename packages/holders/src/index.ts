@@ -1,4 +1,5 @@
 export { createAuthority } from "./authority";
+export type { Pack } from "./client/format";
 export type { CompiledPolicy } from "./deciding/policy";
 export type {
   AuthorityDeclaration,

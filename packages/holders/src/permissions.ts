@@ -1,5 +1,6 @@
 import { type BoundPermissions, DefinitionError, type Permissions } from "@bylaw/core";
 import { bindAction } from "@bylaw/core/internal";
+import type { Pack } from "./client/format";
 import { decide, WHOLE } from "./engine/decide";
 import { scopeOf } from "./engine/types";
 import type { Filter, Source } from "./filters/types";
@@ -8,6 +9,7 @@ import type { Decision } from "./questions/decision";
 import { Hearing } from "./questions/hearing";
 import { type About, checkNotOptions, inquire, subjectNamed } from "./questions/inquiry";
 import { canSome, filterOf } from "./questions/listing";
+import { type PackOptions, packOf } from "./questions/pack";
 import { Remote } from "./questions/remote";
 import * as tasks from "./questions/work";
 import { type Needs, needsOf } from "./readers/needs";
@@ -124,6 +126,10 @@ export class Answers {
   needs(action: string, subject: string): Needs {
     const { vocabulary, sides } = this.#party;
     return needsOf(sides, subjectNamed(vocabulary, subject, true), action);
+  }
+
+  pack(options?: PackOptions): Pack {
+    return packOf(this.#party.sides, options);
   }
 
   using(source: Source): Answers {

@@ -1,10 +1,10 @@
 import type { BoundPermissions, Verdict } from "@bylaw/core";
+import type { Pack } from "./client/format";
 import type { CompiledPolicy } from "./deciding/policy";
 import type {
   ActionName,
   AuthorityDeclaration,
   FieldName,
-  FieldOrParent,
   HolderAttributes,
   HolderId,
   PermissionName,
@@ -17,6 +17,7 @@ import type {
 } from "./declaration";
 import type { DocumentIn, KnownContext, PolicyDocument, TargetIn } from "./document/format";
 import type { Filter, Source } from "./filters/types";
+import type { Action, ByInstance, ByName, Known, Maybe, Named, Options } from "./question-types";
 import type { Decision } from "./questions/decision";
 import type { Needs } from "./readers/needs";
 
@@ -33,34 +34,6 @@ export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {
   /** And only before this time. Null is for ever. */
   readonly until?: Date | string | null;
 }
-
-/** A literal name must be declared. One that is known only at run time is checked then. */
-type Known<Name, Names> = string extends Name ? Name : Name extends Names ? Name : Names;
-type Named<D, Name> = Known<Name, SubjectName<D> | PermissionName<D>>;
-type Options<D, Name> =
-  { readonly field?: FieldOrParent<D, Name> | undefined; readonly changes?: object | undefined } | undefined;
-
-/** The same action for each of several subjects. */
-type Action<D, Name> = (Name extends unknown ? (action: ActionName<D, Name>) => void : never) extends (
-  action: infer Common,
-) => void
-  ? Common & string
-  : never;
-
-type ByName<D, Name, Given> = [
-  action: Action<D, Name>,
-  subject: Named<D, Name>,
-  record?: Given,
-  options?: Options<D, Name>,
-];
-type ByInstance<D, Instance, Name = SubjectOfInstance<D, Instance>> = [
-  action: ActionName<D, Name>,
-  instance: Instance,
-  options?: Options<D, Name>,
-  laterOptions?: Options<D, Name>,
-];
-
-type Maybe<D, Name> = RecordOf<D, Name> | null | undefined;
 
 type Copies<D, Name, Given> = Given extends readonly (infer One)[]
   ? Redacted<D, Name, One>[]
@@ -154,6 +127,9 @@ export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDec
 
   /** The attributes and relations that questions about an action may read, so as to load just those. */
   needs<Name extends string>(action: Action<D, Name>, subject: Known<Name, SubjectName<D>>): Needs;
+
+  /** These permissions as plain JSON, for `unpack` in a browser. It shows the holder their conditions. */
+  pack(options?: { readonly subjects?: readonly (SubjectName<D> | PermissionName<D>)[] | undefined }): Pack;
 
   /** The same permissions, with relations looked up in the database. Ask them with the `Async` methods. */
   using(source: Source): HolderPermissions<D>;

@@ -1,7 +1,7 @@
 // "Deciding" as the manual words it, with no index, no cache and real three-valued logic. `undefined` is unknown.
-const and = (values) => (values.includes(false) ? false : values.includes(undefined) ? undefined : true);
-const not = (value) => (value === undefined ? undefined : !value);
-const or = (values) => not(and(values.map(not)));
+export const and = (values) => (values.includes(false) ? false : values.includes(undefined) ? undefined : true);
+export const not = (value) => (value === undefined ? undefined : !value);
+export const or = (values) => not(and(values.map(not)));
 
 const wildcard = (pattern, single) =>
   new RegExp(
@@ -9,7 +9,7 @@ const wildcard = (pattern, single) =>
     "su",
   );
 
-const convert = {
+export const convert = {
   id: (raw) => (typeof raw === "string" || Number.isInteger(raw) ? String(raw) : undefined),
   string: (raw) => (typeof raw === "string" ? raw : undefined),
   number: (raw) => (/^\d+(\.\d+)?$/.test(raw) ? Number(raw) : undefined),
@@ -19,7 +19,7 @@ const convert = {
   "id[]": (raw) => (Array.isArray(raw) ? raw.map(String) : undefined),
 };
 
-const compare = {
+export const compare = {
   equals: (a, b) => a === b,
   not_equals: (a, b) => a !== b,
   in: (a, b) => b.includes(a),
@@ -33,6 +33,11 @@ const compare = {
   at_least: (a, b) => a !== null && a >= b,
   at_most: (a, b) => a !== null && a <= b,
   odd: (a, b) => (a === null ? undefined : (a % 2 === 1) === b),
+};
+
+export const strongest = (opinions) => {
+  const top = Math.max(...opinions.map(({ priority }) => priority));
+  return opinions.length === 0 ? undefined : opinions.every(({ priority, allow }) => priority < top || allow);
 };
 
 export function model(declaration, holder) {
@@ -68,11 +73,6 @@ export function model(declaration, holder) {
         return and(Object.entries(value).map(([key, written]) => pair(name, key, written, record)));
       }),
     );
-
-  const strongest = (opinions) => {
-    const top = Math.max(...opinions.map(({ priority }) => priority));
-    return opinions.length === 0 ? undefined : opinions.every(({ priority, allow }) => priority < top || allow);
-  };
 
   return (policies, action, record, field) => {
     const matches = ({ actions, allow, fields, conditions }) =>

@@ -23,7 +23,7 @@ export const packages = readdirSync(join(root, "packages")).map((name) => {
 
 /** The subpaths that a user may import code from. */
 export const publicSubpaths = ({ exports }: Manifest): string[] =>
-  Object.keys(exports).filter((subpath) => subpath !== "./internal" && typeof exports[subpath] !== "string");
+  Object.keys(exports).filter((subpath) => !subpath.startsWith("./internal") && typeof exports[subpath] !== "string");
 
 /** What the sources in a folder import, tests aside. */
 export function importsIn(folder: string): string[] {

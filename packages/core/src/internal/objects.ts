@@ -1,3 +1,5 @@
+// An entry of its own too, so that the browser's client loads nothing else of core.
+
 /** An object literal or one without a prototype, from this realm or another. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;

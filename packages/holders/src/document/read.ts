@@ -1,9 +1,9 @@
 import type { Path, Reason } from "@bylaw/core";
 import { isPlainObject } from "@bylaw/core/internal";
-import { fieldsNamed } from "../engine/changes";
 import type { FaultName } from "../messages";
 import type { Target } from "../tree/tree";
 import { glob } from "../values/glob";
+import { fieldsNamed } from "../vocabulary/layout";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { readConditions } from "./conditions";

@@ -1,4 +1,4 @@
-import { member } from "@bylaw/core/internal";
+import { member } from "@bylaw/core/internal/objects";
 import type { Key, Relation } from "../tree/tree";
 import { kinds, tagOf, type Value } from "../values/kinds";
 import type { Scope } from "./types";

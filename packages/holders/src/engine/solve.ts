@@ -1,12 +1,12 @@
-import { LimitError } from "@bylaw/core";
+import { once } from "../once";
 import type { Goal, Scope, Search, Solver, Test } from "./types";
 
 /** Most questions need only a few others, and those are cheaper to answer than to remember. */
 const UNREMEMBERED = 8;
 /** Deeper goals wait in the queue, so that a long chain needs no deep stack. */
 const DEEPEST = 16;
-const MAX_GOALS = 250_000;
-const MAX_LEVELS = 100;
+export const MAX_GOALS = 250_000;
+export const MAX_LEVELS = 100;
 
 export const searchOf = (scope: Scope): Search => (scope.search ??= { level: 0, solvers: [], depth: 0, count: 0 });
 
@@ -33,14 +33,12 @@ export function solve(id: object, test: Test, record: object | undefined, scope:
     if (goal.holds) for (const waiting of goal.waiting.splice(0)) queue.add(waiting);
   };
 
-  const known = goals.get(id) ?? new Map<unknown, Goal>();
+  const known = once(goals, id, () => new Map<unknown, Goal>());
   let goal = known.get(record);
   if (!goal) {
-    if (++search.count > MAX_GOALS || search.level > MAX_LEVELS) {
-      throw new LimitError(`A question may lead to ${MAX_GOALS} others, through ${MAX_LEVELS} negations.`);
-    }
+    if (++search.count > MAX_GOALS || search.level > MAX_LEVELS) scope.asker.giveUp();
     goal = { test, record, holds: false, waiting: [] };
-    goals.set(id, known.set(record, goal));
+    known.set(record, goal);
     if (search.depth < DEEPEST) attempt(goal);
     else queue.add(goal);
   }

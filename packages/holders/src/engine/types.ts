@@ -8,6 +8,8 @@ export interface Asker {
   readonly values: readonly (Value | null | undefined)[];
   readonly clock: () => unknown;
   stepsFor(subject: string, action: string): Step | null;
+  /** Throws, when a question has led to too many others. */
+  giveUp(): never;
 }
 
 /** Whether a condition holds for a record, once it has been asked. */

@@ -1,5 +1,7 @@
+import { LimitError } from "@bylaw/core";
 import { compiler } from "../deciding/compile";
 import type { Step, SubjectPolicies } from "../deciding/plans";
+import { MAX_GOALS, MAX_LEVELS } from "../engine/solve";
 import type { Counting } from "../readers/shortcuts";
 import type { Holder } from "../types";
 import type { Vocabulary } from "../vocabulary/vocabulary";
@@ -21,6 +23,10 @@ export class Side implements Counting {
 
   stepsFor(subject: string, action: string): Step | null {
     return (this.holdings.named(subject) as SubjectPolicies).stepsFor(action);
+  }
+
+  giveUp(): never {
+    throw new LimitError(`A question may lead to ${MAX_GOALS} others, through ${MAX_LEVELS} negations.`);
   }
 }
 

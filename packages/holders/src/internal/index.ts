@@ -3,7 +3,6 @@ export { componentsOf } from "../deciding/components";
 export { negativeCycles } from "../deciding/cycles";
 export type { Policy, Rule } from "../deciding/policy";
 export { type Locate, type Origin, SOURCE } from "../document/reading";
-export { askAbout, fieldsNamed } from "../engine/changes";
 export { toApplication } from "../engine/compare";
 export { counts, INHERITED, WHOLE } from "../engine/decide";
 export { getterOf, unawaited } from "../engine/reading";
@@ -24,3 +23,4 @@ export {
 export { keysOf, nodesIn } from "../tree/walk";
 export { glob } from "../values/glob";
 export { familyOf, kinds } from "../values/kinds";
+export { askAbout, fieldsNamed } from "../vocabulary/layout";

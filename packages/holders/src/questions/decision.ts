@@ -69,10 +69,10 @@ export function rulingsOf(hearing: Hearing, { subject, trials, change }: Inquiry
   const refusals = new Map<unknown, Ruling>();
   let grant: Ruling | undefined;
   for (const trial of trials) {
-    if (refusals.has(trial[1])) continue;
+    if (refusals.has(trial[1].field)) continue;
     const ruling = hearing.hear(subject, action, trial);
     if (ruling.step?.allow) grant ??= ruling;
-    else refusals.set(trial[1], ruling);
+    else refusals.set(trial[1].field, ruling);
   }
   return refusals.size > 0 || change?.refused.length || !grant ? [...refusals.values()] : [grant];
 }

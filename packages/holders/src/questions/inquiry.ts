@@ -1,6 +1,7 @@
 import { DefinitionError } from "@bylaw/core";
 import { askedWith, byNearestClass, hint, isPlainObject } from "@bylaw/core/internal";
-import { type Change, changeOf, fieldsNamed, type Trial, trialsOf } from "../engine/changes";
+import { type Change, changeOf, type Trial, trialsOf } from "../engine/changes";
+import { fieldsNamed, layoutOf } from "../vocabulary/layout";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 
@@ -77,6 +78,6 @@ export function inquire(
   if (field !== undefined && fieldsNamed(subject, field).length === 0) {
     throw new DefinitionError(`"${field}" is not an attribute of ${about}.${hint(field, subject.fields)}`);
   }
-  const change = changes && changeOf(subject, record, changes);
-  return { name: about, subject, record, field, change, trials: trialsOf(subject, record, field, change) };
+  const change = changes && changeOf(layoutOf(subject), record, changes);
+  return { name: about, subject, record, field, change, trials: trialsOf(layoutOf(subject), record, field, change) };
 }

@@ -1,3 +1,4 @@
+import type { Trial } from "../engine/changes";
 import { allows } from "../engine/decide";
 import { nowOf } from "../engine/reading";
 import { type Scope, scopeOf } from "../engine/types";
@@ -6,6 +7,7 @@ import { satisfiable } from "../filters/satisfiable";
 import type { Filter } from "../filters/types";
 import type { Side } from "../holding/side";
 import { Filtering } from "../readers/filter";
+import type { Subject } from "../vocabulary/subject";
 import type { Inquiry } from "./inquiry";
 
 /** A scope for each side, all at one time. */
@@ -38,18 +40,31 @@ export function filterOf(sides: readonly Side[], inquiry: Inquiry, action: strin
   return sides[0]?.vocabulary.hasRelations && !isConstant(filter) ? { ...filter, subject: inquiry.name } : filter;
 }
 
-/** False only when no record can be allowed. */
-export function canSome(sides: readonly Side[], inquiry: Inquiry, action: string): boolean {
-  const { subject, name, trials, change } = inquiry;
-  const scopes = scopesOf(sides, name);
-  const isOpen = scopes.map((scope) => {
+/** Whether a question would be allowed with all that is unknown about the record in its favour. */
+export function mightAllow(
+  sides: readonly Side[],
+  { subject, name, trials, change }: Inquiry,
+  action: string,
+): boolean {
+  const answers = scopesOf(sides, name).map((scope) => {
     const steps = (scope.asker as Side).holdings.for(subject).stepsFor(action);
     return trials.every(([record, ask]) => allows(steps, record, { ...scope, hope: true }, ask));
   });
-  if (isOpen.includes(false) || change?.refused.length) return false;
-  // The record before the change is the one that must exist.
-  return satisfiable(filterAt(scopes, change ? { ...inquiry, trials: before(trials) } : inquiry, action));
+  return !answers.includes(false) && !change?.refused.length;
 }
 
-const before = (trials: Inquiry["trials"]): Inquiry["trials"] =>
-  trials.filter(([record]) => record === undefined).map(([record, { field }]) => [record, { field }]);
+/** False only when no record can be allowed. */
+export function canSome(sides: readonly Side[], inquiry: Inquiry, action: string): boolean {
+  // Of a change, only the record before it must exist.
+  const trials = inquiry.trials.filter(([record]) => !record).map(([record, { field }]): Trial => [record, { field }]);
+  const scopes = scopesOf(sides, inquiry.name);
+  return mightAllow(sides, inquiry, action) && satisfiable(filterAt(scopes, { ...inquiry, trials }, action));
+}
+
+/** The declared actions. Where any may be asked, also those that the holder's policies name. */
+export function actionsOf(sides: readonly Side[], subject: Subject): string[] {
+  const { holdings } = sides[0] as Side;
+  const tenants = subject.open ? (holdings.tenants?.on(subject) ?? []) : [];
+  const all = [holdings.for(subject), ...tenants.map(({ policies }) => policies)];
+  return [...new Set(all.flatMap((held) => [...held.actions()]))];
+}

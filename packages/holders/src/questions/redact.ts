@@ -1,10 +1,10 @@
 import { member, setOwn } from "@bylaw/core/internal";
-import { askAbout, isBelow } from "../engine/changes";
 import { WHOLE } from "../engine/decide";
 import { fitsOf, relatedOf } from "../engine/reading";
 import { once } from "../once";
 import type { Relation } from "../tree/tree";
 import { kinds } from "../values/kinds";
+import { askAbout, isBelow } from "../vocabulary/layout";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import type { Hearing } from "./hearing";

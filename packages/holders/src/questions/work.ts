@@ -1,12 +1,13 @@
 import { DefinitionError, DeniedError } from "@bylaw/core";
 import { byNearestClass, setOwn } from "@bylaw/core/internal";
-import { askAbout } from "../engine/changes";
 import type { Side } from "../holding/side";
+import { askAbout } from "../vocabulary/layout";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { report } from "./audit";
 import { type Decision, decisionOf, isAllowed, reasonsOf, rulingsOf } from "./decision";
 import type { Hearing, Ruling } from "./hearing";
 import { type About, type Inquiry, inquire } from "./inquiry";
+import { actionsOf } from "./listing";
 import { Redaction } from "./redact";
 import type { Work } from "./remote";
 
@@ -75,14 +76,9 @@ export function capabilities(
   options: unknown,
 ): Task<Record<string, boolean>> {
   const inquiry = inquire(party.vocabulary, about, given, options);
-  const { holdings } = party.sides[0] as Side;
-  const { subject } = inquiry;
-  const tenants = subject.open ? (holdings.tenants?.on(subject) ?? []) : [];
-  const actions = new Set(
-    [holdings.for(subject), ...tenants.map(({ policies }) => policies)].flatMap((held) => [...held.actions()]),
-  );
+  const actions = actionsOf(party.sides, inquiry.subject);
   const run = (hearing: Hearing) => {
-    const findings = Array.from(actions, (action) => [action, hear(party, inquiry, action, hearing)] as const);
+    const findings = actions.map((action) => [action, hear(party, inquiry, action, hearing)] as const);
     const answers: Record<string, boolean> = {};
     return {
       finish() {

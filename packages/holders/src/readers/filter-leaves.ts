@@ -6,7 +6,7 @@ import { constant, join, not, quantifier } from "../filters/build";
 import type { Filter, FilterAttribute, FilterComparison, FilterLink, FilterPair } from "../filters/types";
 import { type Comparison, FOREVER, isVariable, type Key, type Relation, type Within } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
-import { type Scalar, toJson } from "../values/kinds";
+import { asJson, type Scalar, toJson } from "../values/kinds";
 import { builtIn, mirrorOf } from "../vocabulary/comparators";
 import { testOf } from "./tests";
 
@@ -53,7 +53,7 @@ function withLiteral(comparison: Comparison, place: Place): Filter {
   const { key, comparator, operand, negated } = comparison;
   const { scope } = place;
   let value =
-    comparator.takes === "flag" ? null : (filledIn(operand, scope, toJson) as FilterComparison["value"] | undefined);
+    comparator.takes === "flag" ? null : (filledIn(operand, scope, asJson) as FilterComparison["value"] | undefined);
   if (value === undefined) return constant(scope.hope);
   if (comparator.kinds) {
     const json = (item: Scalar | null) => toJson(item, key.kind);

@@ -1,7 +1,8 @@
-import { compare, LONGEST_SCANNED } from "../engine/compare";
+import { compare } from "../engine/compare";
 import { isSimple } from "../engine/reading";
 import { type Asker, scopeOf, type Test } from "../engine/types";
 import { type Comparison, isVariable, type Key, termsOf } from "../tree/tree";
+import { LONGEST_SCANNED, membersOf } from "./members";
 
 // A shortcut serves the commonest case: a plain attribute that already holds a primitive of its kind. It only sorts the
 // value into below, same or above. What each of those means it learns from the comparison itself.
@@ -81,8 +82,10 @@ function againstLiteral(comparison: Comparison, literal: string | boolean, gener
   };
 }
 
-export function withShortcut(comparison: Comparison, general: Test): Test {
+export function withShortcut(comparison: Comparison, given: Test): Test {
   const { key, comparator, operand } = comparison;
+  const hasLists = comparator.takes === "list" && termsOf(operand).some(isVariable);
+  const general = hasLists ? compare(comparison, membersOf(termsOf(operand))) : given;
   if (key.source !== "record" || key.get || !isSimple(key.name) || comparator.takes === "anything") return general;
   if (key.kind === "number" && typeof operand === "number") return againstNumber(comparison, operand, general);
 

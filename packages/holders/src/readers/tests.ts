@@ -4,8 +4,9 @@ import type { Condition } from "../tree/tree";
 import { leavesRecord } from "../tree/walk";
 import { withShortcut } from "./shortcuts";
 
-const adapt: Adapt = (condition, test) => {
-  if (!leavesRecord(condition)) return condition.type === "compare" ? withShortcut(condition, test) : test;
+const adapt: Adapt = (condition, general) => {
+  const test = condition.type === "compare" ? withShortcut(condition, general) : general;
+  if (!leavesRecord(condition)) return test;
   return (record, scope) => (scope.lookUp === undefined ? test(record, scope) : scope.lookUp(condition, record, scope));
 };
 

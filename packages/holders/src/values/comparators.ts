@@ -18,22 +18,19 @@ export interface Comparator {
   readonly test: (actual: never, expected: never) => unknown;
 }
 
-const SCALARS = ["id", "string", "number", "date", "boolean"] as const;
-const LISTS = ["id[]", "string[]", "number[]"] as const;
-const ordered = { kinds: ["number", "date"], takes: "value" } as const;
+/** What each built-in comparator means. */
+export const comparisons = {
+  equals: (a: Scalar, b: Scalar) => a === b,
+  in: (a: Scalar, list: Members) => list.has(a),
+  starts_with: (a: string, b: string) => a.startsWith(b),
+  includes: (a: string | string[], b: string) => a.includes(b),
+  matches: (a: string, fits: (text: string) => boolean) => fits(a),
+  overlaps: (a: Scalar[], list: Members) => a.some((one) => list.has(one)),
+  greater_than: (a: Decimal, b: Decimal) => order(a, b) > 0,
+  less_than: (a: Decimal, b: Decimal) => order(a, b) < 0,
+  at_least: (a: Decimal, b: Decimal) => order(a, b) >= 0,
+  at_most: (a: Decimal, b: Decimal) => order(a, b) <= 0,
+  is_null: (a: unknown) => a === null,
+} satisfies Record<string, Comparator["test"]>;
 
-export const comparatorTable = {
-  equals: { kinds: SCALARS, takes: "value", nullable: true, test: (a: Scalar, b: Scalar) => a === b },
-  in: { kinds: SCALARS, takes: "list", nullable: true, test: (a: Scalar, list: Members) => list.has(a) },
-  starts_with: { kinds: ["string"], takes: "value", test: (a: string, b: string) => a.startsWith(b) },
-  includes: { kinds: ["string", ...LISTS], takes: "value", test: (a: string | string[], b: string) => a.includes(b) },
-  matches: { kinds: ["string"], takes: "pattern", test: (a: string, fits: (text: string) => boolean) => fits(a) },
-  overlaps: { kinds: LISTS, takes: "list", test: (a: Scalar[], list: Members) => a.some((one) => list.has(one)) },
-  greater_than: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) > 0 },
-  less_than: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) < 0 },
-  at_least: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) >= 0 },
-  at_most: { ...ordered, test: (a: Decimal, b: Decimal) => order(a, b) <= 0 },
-  is_null: { kinds: [...SCALARS, ...LISTS], takes: "flag", nullable: true, test: (a: unknown) => a === null },
-} satisfies Record<string, Omit<Comparator, "name">>;
-
-export type ComparatorName = keyof typeof comparatorTable;
+export type ComparatorName = keyof typeof comparisons;

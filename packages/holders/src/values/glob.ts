@@ -1,34 +1,24 @@
-type Text = string | readonly string[];
-
-function fitsAt(text: Text, part: Text, start: number): boolean {
-  if (typeof text === "string") return text.startsWith(part as string, start);
-  return (part as string[]).every((character, i) => character === "?" || character === text[start + i]);
-}
-
-function find(text: Text, part: Text, from: number): number {
-  if (typeof text === "string") return text.indexOf(part as string, from);
-  for (let start = from; start + part.length <= text.length; start++) if (fitsAt(text, part, start)) return start;
-  return -1;
-}
-
 /**
- * A test for a pattern in which `*` is any run of characters and, with `single`, `?` is one code point. Each part
- * between stars takes its leftmost place and is never tried again, so no pattern takes exponential time.
+ * A test for a pattern in which `*` is any run of characters and, with `single`, `?` is one code point. Only the last
+ * star that was passed is ever tried again, so no pattern takes exponential time.
  */
 export function glob(pattern: string, single: boolean): (text: string) => boolean {
-  const split = single && pattern.includes("?") ? (text: string): Text => [...text] : (text: string): Text => text;
-  const [first = "", ...middle] = pattern.split("*").map(split);
-  const last = middle.pop();
+  const any = single && pattern.includes("?") && "?";
+  const parts = any ? [...pattern] : pattern;
   return (whole) => {
-    const text = split(whole);
-    if (last === undefined) return text.length === first.length && fitsAt(text, first, 0);
-    const end = text.length - last.length;
-    if (end < first.length || !fitsAt(text, first, 0) || !fitsAt(text, last, end)) return false;
-    let done = first.length;
-    for (const part of middle) {
-      const start = find(text, part, done);
-      done = start + part.length;
-      if (start === -1 || done > end) return false;
+    const text = any ? [...whole] : whole;
+    let [place, star, from] = [0, 0, 0];
+    for (let i = 0; i < text.length || place < parts.length; ) {
+      const part = parts[place++];
+      if (part === "*") {
+        if (place === parts.length) break;
+        star = place;
+        from = i;
+      } else if (i < text.length && (part === text[i] || part === any)) i++;
+      else if (star && from < text.length) {
+        place = star;
+        i = ++from;
+      } else return false;
     }
     return true;
   };

@@ -1,4 +1,4 @@
-import { isPlainObject } from "@bylaw/core/internal";
+import { isPlainObject } from "@bylaw/core/internal/objects";
 import { parseDecimal } from "./decimal";
 import { parseInstant } from "./instant";
 
@@ -36,9 +36,8 @@ const number: Normalize<Scalar> = (raw) => {
   if (typeof raw === "string" || typeof raw === "bigint") return parseDecimal(`${raw}`);
   // decimal.js, which is Prisma's `Decimal`, big.js and bignumber.js all keep an exponent, and write every digit.
   const { e, toFixed } = Object(raw);
-  if (typeof toFixed !== "function" || e === undefined) return undefined;
-  if (/^-?Infinity$/.test(`${raw}`)) return Number(`${raw}`);
-  return Math.abs(e) <= 200 ? parseDecimal(toFixed.call(raw)) : undefined;
+  if (!toFixed || e === undefined) return undefined;
+  return e < 200 && e > -200 ? parseDecimal(toFixed.call(raw)) : /Inf/.test(`${raw}`) ? Number(raw) : undefined;
 };
 
 const date: Normalize<number> = (raw) => {
@@ -90,3 +89,7 @@ export function toJson(value: Scalar | null, kind: AttributeKind): Scalar | null
   // `+ 0` turns -0, which JSON does not keep, into 0.
   return Number.isFinite(value) ? value + 0 : String(value);
 }
+
+/** The same for a list, and for what is unknown. */
+export const asJson = (value: Value | null | undefined, kind: AttributeKind): Value | null | undefined =>
+  Array.isArray(value) ? value.map((item) => toJson(item, kind) as Scalar) : toJson(value as Scalar, kind);

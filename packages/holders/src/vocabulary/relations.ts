@@ -1,9 +1,9 @@
 import { hint } from "@bylaw/core/internal";
 import type { SubjectDeclaration } from "../declaration";
-import { isBelow } from "../engine/changes";
 import type { Key, Relation } from "../tree/tree";
 import { familyOf } from "../values/kinds";
 import { checkKeys, entriesAt, refuse } from "./checks";
+import { isBelow } from "./layout";
 import type { Subject } from "./subject";
 
 type Subjects = ReadonlyMap<string, Subject>;
