@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { allow, authority, deny, holding, invoices, own, paid } from "../../test/fixtures";
+import { passes } from "../../test/model";
 import { createAuthority } from "..";
 
 test("a filter is plain data with the holder's values filled in and constants folded", () => {
@@ -77,4 +78,27 @@ test("canSome answers for priorities that allow and deny in turn, however many",
     policies: [{ name: "stairs", context: "Box", targets }],
   });
   expect(user.canSome("read", "Box")).toBe(true);
+});
+
+test("a filter over thousands of priorities stays shallow, survives JSON and agrees with the check", () => {
+  const targets = Array.from({ length: 4000 }, (_, priority) =>
+    allow(
+      { at_most: { total: 4000 - priority }, not_equals: { status: `s${priority % 3}` } },
+      { allow: priority % 2 === 0, priority },
+    ),
+  );
+  const user = holding(...targets);
+  const text = JSON.stringify(user.filter("edit", "Invoice"));
+  const filter = JSON.parse(text);
+  const depthOf = ({ of = [] }) => 1 + Math.max(0, ...of.map(depthOf));
+  expect(depthOf(filter)).toBeLessThan(130);
+  expect(text.match(/"compare"/g).length).toBeLessThanOrEqual(2 * 8000);
+
+  const rows = Array.from({ length: 120 }, (_, i) => ({
+    total: i * 35,
+    status: ["s0", "s1", "s2", undefined][(i % 7) % 4],
+  }));
+  const expected = rows.map((row) => user.can("edit", "Invoice", row));
+  expect(rows.map((row) => passes(filter, row))).toEqual(expected);
+  expect(new Set(expected).size).toBe(2);
 });

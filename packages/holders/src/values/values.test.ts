@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { order } from "./decimal";
@@ -109,4 +110,15 @@ test("a pattern that would make a regular expression backtrack for ever gets its
 
 test("in an action, a question mark is itself", () => {
   expect(["read?", "reads"].map(glob("r*d?", false))).toEqual([true, false]);
+});
+
+test.each([
+  ["0.1", 0.1],
+  ["1e-7", 1e-7],
+  ["12345678901234567890.5", "12345678901234567890.5"],
+  ["-Infinity", Number.NEGATIVE_INFINITY],
+  ["NaN", undefined],
+  ["1e900000000", undefined],
+])("the Decimal %s is the number %s", (text, expected) => {
+  expect(kinds.number(new Decimal(text))).toBe(expected);
 });
