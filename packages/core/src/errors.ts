@@ -25,6 +25,10 @@ export function nameError(type: { readonly prototype: Error }, name: string): vo
  */
 export class BylawError extends Error {
   readonly code: string;
+  /** For an error in a file: its name, the line if that is known, and the message without them. */
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly problem?: string;
 
   constructor(code: string, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -69,7 +69,6 @@ export const messages = {
   "holders.document.not_pairs": "%{place}: must be an object with at least one key and its value",
   "holders.document.not_integer": "%{place}: must be an integer",
   "holders.document.not_id": "%{place}: must be text or an integer; put a long id in quotes",
-  "holders.document.changed_id": "%{place}: YAML reads %{written} as %{value}; put the id in quotes",
   "holders.document.not_string": "%{place}: must be text",
   "holders.document.not_number": "%{place}: must be a number",
   "holders.document.not_boolean": "%{place}: must be true or false",

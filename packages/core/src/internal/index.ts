@@ -12,6 +12,7 @@ export { ambientLender, ambientTransaction, type Lender } from "./ambient-transa
 export { askedWith, fieldAsked } from "./asked";
 export { bindAction, byNearestClass, namedDenial } from "./authorization";
 
+export { errorInFile } from "./in-file";
 export { isPlainObject, member, setOwn } from "./objects";
 export { isThenable, passes, refusePromise, runAsync, runSync, type Steps } from "./results";
 export {

@@ -1,4 +1,5 @@
 import { DefinitionError, LimitError } from "../errors";
+import { errorInFile } from "../internal/in-file";
 
 const MAX_BYTES = 16 * 1024 * 1024;
 
@@ -19,14 +20,14 @@ const lineAt = (text: string, index: number) => text.slice(0, Math.max(index, 0)
 
 function decode(bytes: Uint8Array, filename: string): string {
   const encoding = encodingOf(bytes);
-  if (encoding === "utf-32") throw new DefinitionError(`${filename}: its encoding is UTF-32. Save it as UTF-8.`);
+  if (encoding === "utf-32") throw errorInFile(filename, undefined, "its encoding is UTF-32. Save it as UTF-8.");
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     const garbled = new TextDecoder(encoding).decode(bytes);
-    const place = `${filename}:${lineAt(garbled, garbled.indexOf("\uFFFD"))}`;
+    const line = lineAt(garbled, garbled.indexOf("\uFFFD"));
     const problem = `not valid ${encoding.toUpperCase()}, and its encoding cannot be guessed`;
-    throw new DefinitionError(`${place}: ${problem}. Save the file as UTF-8.`, { cause });
+    throw errorInFile(filename, line, `${problem}. Save the file as UTF-8.`, DefinitionError, { cause });
   }
 }
 
@@ -43,14 +44,14 @@ export function decodeText(content: string | Uint8Array | ArrayBuffer, options?:
   const filename = options?.filename ?? "(text)";
   const source = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-    throw new DefinitionError(`${filename}: expected the file's content as text or bytes.`);
+    throw errorInFile(filename, undefined, "expected the file's content as text or bytes.");
   }
-  if (source.length > MAX_BYTES) throw new LimitError(`${filename}: larger than the limit of 16 MB.`);
+  if (source.length > MAX_BYTES) throw errorInFile(filename, undefined, "larger than the limit of 16 MB.", LimitError);
 
   const text = typeof source === "string" ? source : decode(source, filename);
   if (text.includes("\0")) {
-    const place = `${filename}:${lineAt(text, text.indexOf("\0"))}`;
-    throw new DefinitionError(`${place}: a NUL character. Is the file binary, or was it read in the wrong encoding?`);
+    const line = lineAt(text, text.indexOf("\0"));
+    throw errorInFile(filename, line, "a NUL character. Is the file binary, or was it read in the wrong encoding?");
   }
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }

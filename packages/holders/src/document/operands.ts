@@ -1,7 +1,7 @@
 import type { Path } from "@bylaw/core";
 import type { Key, Operand, Term } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
-import { familyOf, isDate, itemKind, kinds, type Scalar } from "../values/kinds";
+import { type AttributeKind, familyOf, isDate, itemKind, kinds, type Scalar } from "../values/kinds";
 import { mirrorOf } from "../vocabulary/comparators";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import type { Reading } from "./reading";
@@ -48,6 +48,14 @@ function readVariable(reading: Reading, path: Path, key: Key, comparator: Compar
   return reading.fault("wrong_variable", path, { name, kind: variable.kind, expected: itemKind(key.kind) });
 }
 
+/** A YAML file keeps `+44`, `1e3` or `7.` as text where an id could stand. As a number, it is what it says. */
+function spelt(kind: AttributeKind, text: unknown): unknown {
+  if (typeof text !== "string" || !/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return undefined;
+  const value = Number(text);
+  const isExact = Number.isFinite(value) && text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length <= 15;
+  return isExact && text !== `${value}` ? kinds[kind](value) : undefined;
+}
+
 function readTerm(reading: Reading, path: Path, key: Key, comparator: Comparator, given: unknown): Term | undefined {
   let literal = isDate(given) ? (given.toJSON() ?? undefined) : given;
   if (typeof literal === "string" && literal.startsWith("*") && comparator.takes !== "pattern") {
@@ -59,10 +67,8 @@ function readTerm(reading: Reading, path: Path, key: Key, comparator: Comparator
   const isJson = typeof literal === "string" || typeof literal === "boolean" || Number.isFinite(literal);
   if (comparator.takes === "anything") return isJson ? (literal as Scalar) : reading.fault("not_literal", path);
   const kind = itemKind(key.kind);
-  const value = isJson ? (kinds[kind](literal) as Scalar | undefined) : undefined;
+  const value = isJson ? ((kinds[kind](literal) ?? spelt(kind, literal)) as Scalar | undefined) : undefined;
   if (value === undefined) return reading.fault(`not_${kind}`, path);
-  const written = kind === "id" && reading.origin?.spelling(path);
-  if (written) return reading.fault("changed_id", path, { written, value });
 
   const { permissions } = reading.vocabulary;
   if (key.source === "target" && comparator.nullable && permissions?.has(value as string) === false) {

@@ -12,8 +12,6 @@ export const SOURCE: unique symbol = Symbol.for("bylaw.holders.source");
 export type Locate = (path: Path) => { readonly file: string; readonly line: number };
 export interface Origin {
   readonly locate: Locate;
-  /** How the integer at the path was written, if not plainly. */
-  readonly spelling: (path: Path) => string | undefined;
 }
 
 const pathText = (path: Path) =>

@@ -66,32 +66,37 @@ const denying = (conditions) =>
     `name: a\ncontext: Invoice\npriority: &one +1\ntargets:\n- { actions: [read], allow: false,\n  conditions: ${conditions} }`,
   )[0];
 
+const deniedBy = (conditions, record) => {
+  // As the store keeps it.
+  const denial = JSON.parse(JSON.stringify(denying(conditions)));
+  return !authority
+    .for({ policies: [denial, { ...denial, priority: 0, targets: [{ actions: ["read"] }] }] })
+    .can("read", "Invoice", record);
+};
+
 test.each([
-  ["{ equals: { clerkId: +44 } }", "equals.clerkId", "+44", 44],
-  ["{ in: { clerkId: [1000, 1e3] } }", "in.clerkId[1]", "1e3", 1000],
-  ["{ not: { equals: { '*holder': 2.0 } } }", "not.equals.*holder", "2.0", 2],
-  ["{ equals: { clerkId: *one } }", "equals.clerkId", "+1", 1],
-  ["{ equals: { <<: { clerkId: 7. } } }", "equals.clerkId", "7.", 7],
-])("an id that YAML would turn into another is a fault: %s", (conditions, place, written, value) => {
-  expect(authority.validate(denying(conditions)).messages()).toEqual([
-    `a.yml:6: targets[0].conditions.${place}: YAML reads ${written} as ${value}; put the id in quotes`,
-  ]);
+  ["{ equals: { clerkId: +44 } }", "+44"],
+  ["{ in: { clerkId: [1, 1e3] } }", "1e3"],
+  ["{ not: { not_equals: { clerkId: 2.0 } } }", "2.0"],
+  ["{ equals: { clerkId: *one } }", "+1"],
+  ["{ equals: { <<: { clerkId: 7. } } }", "7."],
+  ["{ equals: { clerkId: 007 } }", "007"],
+])("an id is what the file wrote: %s", (conditions, written) => {
+  expect([written, Number(written)].map((clerkId) => deniedBy(conditions, { clerkId }))).toEqual([true, false]);
 });
 
 test.each([
-  "{ equals: { clerkId: 1 } }",
-  "{ equals: { clerkId: '+44' } }",
-  "{ equals: { clerkId: 7, <<: { clerkId: +7 } } }",
-  "{ equals: { <<: { clerkId: +7 }, clerkId: 7 } }",
-  "{ in: { total: [1e3, 2.0, *one] } }",
-])("plain ids, and numbers however they are written, are no fault: %s", (conditions) => {
-  expect(authority.validate(denying(conditions)).messages()).toEqual([]);
+  ["{ in: { total: [1e3, 2.0, *one, +3, 4., 12345e6] } }", [1000, 2, 1, 3, 4, 12_345_000_000]],
+  ["{ at_least: { total: +100000 } }", [100_000]],
+  ["{ divisible_by: { total: 2.0 } }", [4]],
+])("a number is its value, however it is written: %s", (conditions, totals) => {
+  expect([...totals, 5].map((total) => deniedBy(conditions, { total }))).toEqual([...totals.map(() => true), false]);
 });
 
-test("an id that the caller has replaced is not blamed for its spelling in the file", () => {
-  const mended = denying("{ equals: { clerkId: +44 } }");
-  mended.targets = [{ actions: ["read"], conditions: { equals: { clerkId: "+44" } } }];
-  expect(authority.validate(mended).messages()).toEqual([]);
+test("an error has its file, line and problem as fields", () => {
+  expect(() => read("a.yml", "a: 1\na: 2")).toThrow(
+    expect.objectContaining({ file: "a.yml", line: 2, problem: 'the key "a" is repeated.' }),
+  );
 });
 
 test("__proto__ is a key like any other", () => {

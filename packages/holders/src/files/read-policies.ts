@@ -1,5 +1,4 @@
-import { DefinitionError } from "@bylaw/core";
-import { isPlainObject } from "@bylaw/core/internal";
+import { errorInFile, isPlainObject } from "@bylaw/core/internal";
 import { decodeText } from "@bylaw/core/text";
 import type { PolicyDocument } from "../document/format";
 import { type Locate, type Origin, SOURCE } from "../document/reading";
@@ -64,11 +63,11 @@ export function readPolicies(
     if (isPlainObject(document)) {
       // A copy, since a YAML alias can list one document twice.
       const copy = { ...document };
-      const origin: Origin = { locate: locate(position), spelling: (path) => source.spellings.at(copy, path) };
+      const origin: Origin = { locate: locate(position) };
       return Object.defineProperty(copy, SOURCE, { value: origin }) as unknown as PolicyDocument;
     }
     const { line } = locate(position)([]);
     const advice = document === content ? " Give readPolicies the file's content, not its path." : "";
-    throw new DefinitionError(`${file}:${line}: a policy must be an object with a name and targets.${advice}`);
+    throw errorInFile(file, line, `a policy must be an object with a name and targets.${advice}`);
   });
 }

@@ -1,13 +1,12 @@
-import { DefinitionError, LimitError } from "@bylaw/core";
+import { LimitError } from "@bylaw/core";
+import { errorInFile } from "@bylaw/core/internal";
 import { parseDecimal } from "../values/decimal";
-import { Spellings } from "./spellings";
 
 // Conditions that nest as deep as they may take a little under 80 levels.
 const MAX_NESTING = 128;
 
 /** A file's text while it is parsed, and where in it each value begins. */
 export class Source {
-  readonly spellings: Spellings = new Spellings();
   readonly #offsets = new WeakMap<object, Map<string | number, number>>();
   #lineStarts: number[] | undefined;
 
@@ -37,8 +36,8 @@ export class Source {
     return low + 1;
   }
 
-  fail(offset: number, problem: string, Failure: new (message: string) => Error = DefinitionError): never {
-    throw new Failure(`${this.file}:${this.lineAt(offset)}: ${problem}`);
+  fail(offset: number, problem: string, Failure?: typeof LimitError): never {
+    throw errorInFile(this.file, this.lineAt(offset), problem, Failure);
   }
 
   checkDepth(offset: number, depth: number): void {

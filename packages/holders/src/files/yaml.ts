@@ -7,26 +7,26 @@ const MAX_ALIASED_VALUES = 1_000_000;
 const QUOTE_IT = 'In YAML a * begins an alias: put the text in quotes, as in "*holder".';
 // YAML reads 007, 0x1F, a telephone number and a hash such as 12345e6 as numbers. As ids they would then match nothing.
 const LIKELY_ID = /^[+-]?0[\dxo]|^(?=.{6})(?:\+\d+|\d+e\d+)$/i;
+const COMPARES_IDS = ["equals", "not_equals", "in", "not_in", "includes", "overlaps"];
 
-function scalarOf({ value, source = "" }: Scalar): unknown {
+/** An integer that would change as an id stays text: where ids are compared, that is any which is not written plainly. */
+function scalarOf({ value, source = "" }: Scalar, amongIds: boolean): unknown {
   if (typeof value !== "number") return value;
-  return LIKELY_ID.test(source) ? source : exactNumber(source, value);
+  const isSpelt = amongIds && Number.isSafeInteger(value) && source !== `${value}`;
+  return isSpelt || LIKELY_ID.test(source) ? source : exactNumber(source, value);
 }
 
+/** What an anchor stands for, and what it does among ids. */
+type Readings = readonly [plain: unknown, amongIds: unknown];
+
 /** Turns nodes into values. The library's own conversion takes quadratic time over many keys or aliases. */
-function converter(source: Source): (node: ParsedNode | null, depth: number) => unknown {
-  const anchors = new Map<string, { value: unknown; size: number; spelling: string | undefined }>();
-  const { spellings } = source;
+function converter(source: Source): (node: ParsedNode | null, depth: number) => Readings {
+  const anchors = new Map<string, { readings: Readings; size: number }>();
   let size = 0;
   let aliased = 0;
 
-  function spellingOf(node: ParsedNode | null): string | undefined {
-    if (isAlias(node)) return anchors.get(node.source)?.spelling;
-    return isScalar(node) && Number.isInteger(node.value) && node.source !== `${node.value}` ? node.source : undefined;
-  }
-
-  function objectOf(node: YAMLMap.Parsed, depth: number): object {
-    const object = {};
+  function objectOf(node: YAMLMap.Parsed, depth: number): Readings {
+    const objects = [{}, {}] as const;
     const written = new Set<string>();
     for (const { key, value } of node.items) {
       const start = (key ?? node).range[0];
@@ -34,27 +34,25 @@ function converter(source: Source): (node: ParsedNode | null, depth: number) => 
       const name = key.source ?? String(key.value);
       if (written.has(name)) source.repeated(start, name);
       written.add(name);
-      const converted = convert(value, depth);
-      if (name !== "<<" || key.type !== "PLAIN") {
-        source.mark(object, name, start);
-        setOwn(object, name, converted);
-        spellings.set(object, name, spellingOf(value));
-        continue;
-      }
-      for (const merged of [converted].flat()) {
-        if (!isPlainObject(merged)) source.fail(start, "only maps can be merged with <<.");
-        for (const other of Object.keys(merged)) {
-          if (Object.hasOwn(object, other)) continue;
-          setOwn(object, other, merged[other]);
-          spellings.set(object, other, spellings.at(merged, [other]));
+      const readings = convert(value, depth);
+      for (const [side, object] of objects.entries()) {
+        if (name !== "<<" || key.type !== "PLAIN") {
+          source.mark(object, name, start);
+          setOwn(object, name, readings[COMPARES_IDS.includes(name) && isPlainObject(readings[1]) ? 1 : side]);
+          continue;
+        }
+        for (const merged of [readings[side]].flat()) {
+          if (!isPlainObject(merged)) source.fail(start, "only maps can be merged with <<.");
+          for (const other of Object.keys(merged))
+            if (!Object.hasOwn(object, other)) setOwn(object, other, merged[other]);
         }
       }
     }
-    return object;
+    return objects;
   }
 
-  function convert(node: ParsedNode | null, depth: number): unknown {
-    if (node === null) return null;
+  function convert(node: ParsedNode | null, depth: number): Readings {
+    if (node === null) return [null, null];
     const [start] = node.range;
     source.checkDepth(start, depth);
     if (isAlias(node)) {
@@ -62,25 +60,24 @@ function converter(source: Source): (node: ParsedNode | null, depth: number) => 
       size += anchor.size;
       aliased += anchor.size;
       if (aliased > MAX_ALIASED_VALUES) source.fail(start, "aliases repeat more than a million values.", LimitError);
-      return anchor.value;
+      return anchor.readings;
     }
     const before = size++;
-    let value: unknown;
-    if (isScalar(node)) value = scalarOf(node);
-    else if (isMap(node)) value = objectOf(node, depth + 1);
-    else value = listOf(node.items, depth + 1);
-    if (node.anchor) anchors.set(node.anchor, { value, size: size - before, spelling: spellingOf(node) });
-    return value;
+    let readings: Readings;
+    if (isScalar(node)) readings = [scalarOf(node, false), scalarOf(node, true)];
+    else if (isMap(node)) readings = objectOf(node, depth + 1);
+    else readings = listOf(node.items, depth + 1);
+    if (node.anchor) anchors.set(node.anchor, { readings, size: size - before });
+    return readings;
   }
 
-  function listOf(nodes: readonly ParsedNode[], depth: number): unknown[] {
-    const list: unknown[] = [];
+  function listOf(nodes: readonly ParsedNode[], depth: number): Readings {
+    const lists: [unknown[], unknown[]] = [[], []];
     for (const node of nodes) {
-      source.mark(list, list.length, node.range[0]);
-      spellings.set(list, list.length, spellingOf(node));
-      list.push(convert(node, depth));
+      const readings = convert(node, depth);
+      for (const [side, list] of lists.entries()) source.mark(list, list.push(readings[side]) - 1, node.range[0]);
     }
-    return list;
+    return lists;
   }
 
   return convert;
@@ -109,7 +106,7 @@ export function parseYaml(source: Source): unknown[] {
     source.fail(start, `not valid YAML: ${problem.message}.${/(^|[\s[{,])\*/.test(line) ? ` ${QUOTE_IT}` : ""}`);
   }
   for (const { contents } of stream) {
-    const value = convert(contents, 0);
+    const [value] = convert(contents, 0);
     if (value === null) continue;
     source.mark(values, values.length, contents?.range[0] ?? 0);
     values.push(value);

@@ -9,8 +9,6 @@ export const holdersDocuments = {
     "holders.document.not_integer": "%{place} : doit être un entier",
     "holders.document.not_id":
       "%{place} : doit être un texte ou un entier ; mettez un identifiant long entre guillemets",
-    "holders.document.changed_id":
-      "%{place} : YAML lit %{written} comme %{value} ; mettez l’identifiant entre guillemets",
     "holders.document.not_string": "%{place} : doit être un texte",
     "holders.document.not_number": "%{place} : doit être un nombre",
     "holders.document.not_boolean": "%{place} : doit valoir true ou false",
@@ -55,7 +53,6 @@ export const holdersDocuments = {
     "holders.document.not_integer": "%{place}: muss eine ganze Zahl sein",
     "holders.document.not_id":
       "%{place}: muss ein Text oder eine ganze Zahl sein; eine lange ID gehört in Anführungszeichen",
-    "holders.document.changed_id": "%{place}: YAML liest %{written} als %{value}; die ID gehört in Anführungszeichen",
     "holders.document.not_string": "%{place}: muss ein Text sein",
     "holders.document.not_number": "%{place}: muss eine Zahl sein",
     "holders.document.not_boolean": "%{place}: muss true oder false sein",
@@ -99,7 +96,6 @@ export const holdersDocuments = {
     "holders.document.not_pairs": "%{place}: debe ser un objeto con al menos una clave y su valor",
     "holders.document.not_integer": "%{place}: debe ser un número entero",
     "holders.document.not_id": "%{place}: debe ser un texto o un entero; ponga entre comillas un identificador largo",
-    "holders.document.changed_id": "%{place}: YAML lee %{written} como %{value}; ponga el identificador entre comillas",
     "holders.document.not_string": "%{place}: debe ser un texto",
     "holders.document.not_number": "%{place}: debe ser un número",
     "holders.document.not_boolean": "%{place}: debe ser true o false",
