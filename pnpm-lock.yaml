@@ -52,7 +52,7 @@ catalogs:
       specifier: ^4.20.0
       version: 4.23.16
     valibot:
-      specifier: ^1.1.0
+      specifier: ^1.6.0
       version: 1.6.0
     yaml:
       specifier: ^2.9.1
@@ -515,6 +515,12 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/policy:
     dependencies:

@@ -134,7 +134,7 @@ describe("a bound in a shipped message", () => {
     ["de", bound("be_after", "2031-05-02T09:30:00.000Z"), "x muss nach dem 02.05.2031, 09:30 UTC liegen"],
     ["fr", bound("be_before", new Date("2031-05-02")), "x doit être avant le 02/05/2031"],
     ["es", bound("be_at_least", 0.5), "x debe ser como mínimo 0,5"],
-    ["de", bound("be_at_most", "2030.50"), "x darf höchstens 2030,50 sein"],
+    ["de", bound("be_at_most", 2030.5), "x darf höchstens 2030,5 sein"],
   ])("is written as in %s (%#)", (locale, about, sentence) => expect(createI18n().for(locale)(about)).toBe(sentence));
 
   test("takes a time zone from formatParams", () => {

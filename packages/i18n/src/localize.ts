@@ -23,13 +23,9 @@ function decimalText(text: string, locale: string): string {
   return text.replace(".", mark);
 }
 
-/**
- * A date or a fraction as a shipped translation shows it. A bound of the inspector's may be either as text, having come
- * through JSON or being exact.
- */
+/** A date or a fraction as a shipped translation shows it. A bound that came through JSON has its date as text. */
 export function localized(value: unknown, isBound: boolean, locale: string, options?: object): unknown {
-  const text = isBound && typeof value === "string" ? value : "";
-  const date = /^\d{4}-\d\d-\d\dT/.test(text) ? new Date(text) : value;
+  const date = isBound && typeof value === "string" && /^\d{4}-\d\d-\d\dT/.test(value) ? new Date(value) : value;
   if (date instanceof Date) return Number.isNaN(date.getTime()) ? value : dateText(date, locale, options);
-  return typeof value === "number" || /^-?\d+\.\d+$/.test(text) ? decimalText(String(value), locale) : value;
+  return typeof value === "number" ? decimalText(String(value), locale) : value;
 }

@@ -88,7 +88,7 @@ export class Wording {
     const reader = languageOf(this.locale) === locale ? this.locale : locale;
     const lookUp = (name: string) => {
       const found = scope.lookUp(name);
-      const isBound = ask.key.startsWith("inspector.") && (name === "limit" || name === "step");
+      const isBound = ask.key.startsWith("inspector.") && name === "limit";
       return found && { value: localized(found.value, isBound, reader, ask.options.formatParams?.[name]) };
     };
     return this.#interpolate(template, { ...scope, lookUp });

@@ -16,7 +16,8 @@ export function callsOf(node: Node): object {
     version: 1,
     vendor: "bylaw",
     validate(input, options) {
-      const result = inspectOrWait(node, input, ALL, { context: options?.libraryOptions?.context });
+      const { context, locale }: InspectOptions = options?.libraryOptions ?? {};
+      const result = inspectOrWait(node, input, ALL, { context, locale });
       return result instanceof Promise ? result.then(standardOutcome) : standardOutcome(result);
     },
   };

@@ -2,7 +2,7 @@ import { hint, isPlainObject } from "@bylaw/core/internal";
 import { demand } from "./constraints/constraint";
 import type { Rule } from "./engine/rule";
 import type { Callback } from "./engine/run";
-import { messages } from "./messages";
+import { shapeMessages } from "./messages";
 import type { SatisfiesOptions } from "./types";
 
 const OPTIONS = ["key", "params", "message", "path"];
@@ -14,19 +14,24 @@ export function demandKnown(names: Iterable<string>, known: readonly string[], w
 }
 
 /** The rule of a `satisfies`. */
-export function checkRule(check: unknown, options: SatisfiesOptions = {}, moreOptions: readonly string[] = []): Rule {
+export function checkRule(
+  check: unknown,
+  options: SatisfiesOptions = {},
+  moreOptions: readonly string[] = [],
+  caller = "satisfies",
+): Rule {
   demand(typeof check === "function", "satisfies takes a function.");
-  demand(isPlainObject(options as unknown), "The options of satisfies must be an object.");
-  demandKnown(Object.keys(options), [...OPTIONS, ...moreOptions], "satisfies option");
+  demand(isPlainObject(options as unknown), `The options of ${caller} must be an object.`);
+  demandKnown(Object.keys(options), [...OPTIONS, ...moreOptions], `${caller} option`);
   const {
     key = "inspector.should.satisfy",
     params,
-    message = messages["inspector.should.satisfy"],
+    message = shapeMessages["inspector.should.satisfy"],
     path = [],
   } = options;
   demand(
     typeof path === "string" || Array.isArray(path),
-    'The path of satisfies must be a name or a list, such as "end".',
+    `The path of ${caller} must be a name or a list, such as "end".`,
   );
   return {
     name: options.key ?? (check.name || "satisfies"),

@@ -2,10 +2,11 @@ import { demand } from "./constraints/constraint";
 import type { Node } from "./engine/node";
 import { ArrayNode } from "./nodes/array";
 import { DictionaryNode } from "./nodes/dictionary";
+import { intersected } from "./nodes/intersection";
 import { LazyNode, lookUp } from "./nodes/lazy";
 import { UnionNode } from "./nodes/union";
 import { nodeOf, Shape } from "./shape";
-import type { AnyShape, Infer, InferInput } from "./types";
+import type { Infer, InferInput, Schema } from "./types";
 
 /**
  * An array whose every item has this shape.
@@ -15,7 +16,7 @@ import type { AnyShape, Infer, InferInput } from "./types";
  * const recipients = array(string().should(beAnEmail())).shouldNot(beEmpty());
  * ```
  */
-export function array<Item extends AnyShape>(item: Item): Shape<Infer<Item>[], InferInput<Item>[]> {
+export function array<Item extends Schema>(item: Item): Shape<Infer<Item>[], InferInput<Item>[]> {
   return new Shape(new ArrayNode(nodeOf(item, "The item of an array")));
 }
 
@@ -30,17 +31,17 @@ type Entries<Key extends string, Value> = string extends Key ? Record<string, Va
  * const titles = dictionary(oneOf("en", "fr"), string());
  * ```
  */
-export function dictionary<Value extends AnyShape>(
+export function dictionary<Value extends Schema>(
   values: Value,
 ): Shape<Record<string, Infer<Value>>, Record<string, InferInput<Value>> | ReadonlyMap<string, InferInput<Value>>>;
-export function dictionary<Key extends AnyShape, Value extends AnyShape>(
+export function dictionary<Key extends Schema, Value extends Schema>(
   keys: Key,
   values: Value,
 ): Shape<
   Entries<Infer<Key> & string, Infer<Value>>,
   Record<string, InferInput<Value>> | ReadonlyMap<string, InferInput<Value>>
 >;
-export function dictionary(...shapes: AnyShape[]): Shape {
+export function dictionary(...shapes: Schema[]): Shape {
   const keys = shapes.length > 1 ? nodeOf(shapes[0], "The key of a dictionary") : undefined;
   return new Shape(new DictionaryNode(keys, nodeOf(shapes.at(-1), "The value of a dictionary")));
 }
@@ -54,16 +55,38 @@ export function dictionary(...shapes: AnyShape[]): Shape {
  * const payment = union(object({ by: oneOf("card"), token: string() }), object({ by: oneOf("cash") }));
  * ```
  */
-export function union<Options extends readonly AnyShape[]>(
+export function union<Options extends readonly Schema[]>(
   ...options: Options
 ): Shape<Infer<Options[number]>, InferInput<Options[number]>>;
-export function union<const Options extends readonly AnyShape[]>(
+export function union<const Options extends readonly Schema[]>(
   options: Options,
 ): Shape<Infer<Options[number]>, InferInput<Options[number]>>;
 export function union(...options: unknown[]): Shape {
   const nodes = options.flat().map((option, index) => nodeOf(option, `Option ${index + 1} of a union`));
   demand(nodes.length > 0, "union takes one or more shapes.");
   return new Shape(new UnionNode(nodes));
+}
+
+type Every<Parts, Side extends "input" | "output"> = Parts extends readonly [infer First extends Schema, ...infer Rest]
+  ? NonNullable<First["~standard"]["types"]>[Side] & Every<Rest, Side>
+  : unknown;
+
+/**
+ * A value that all of these shapes accept. Their outputs are merged. To add fields to an object, `extend` is simpler.
+ *
+ * @example
+ * ```ts
+ * const paid = union(object({ by: oneOf("card"), token: string() }), object({ by: oneOf("cash") }));
+ * const order = intersection(object({ total: number() }), paid);
+ * ```
+ */
+export function intersection<Parts extends readonly [Schema, ...Schema[]]>(
+  ...parts: Parts
+): Shape<Every<Parts, "output">, Every<Parts, "input">> {
+  demand(parts.length > 0, "intersection takes one or more shapes.");
+  return new Shape(
+    parts.map((part, index) => nodeOf(part, `Part ${index + 1} of an intersection`)).reduce(intersected),
+  );
 }
 
 /**

@@ -1,6 +1,7 @@
+// The messages stand in several tables, so that a bundle has only those of what it uses.
 import { type Messages, reasonsFrom } from "@bylaw/core/internal";
 
-export const messages = {
+export const shapeMessages = {
   "inspector.required": "%{attribute} is required",
   "inspector.unknown_key": "%{attribute} is not a known field",
   "inspector.invalid_key": "%{attribute} is not allowed as a key",
@@ -13,6 +14,9 @@ export const messages = {
   "inspector.should.be_one_of": "%{attribute} must be one of: %{values}",
   "inspector.should.be_kind_of": "%{attribute} must be a valid %{kind}",
   "inspector.should_not.be_kind_of": "%{attribute} must not be of type %{kind}",
+} as const satisfies Messages;
+
+export const sizeMessages = {
   "inspector.should.be_empty": "%{attribute} must be empty",
   "inspector.should_not.be_empty": "%{attribute} must not be empty",
   "inspector.should.have_exactly": "%{attribute} must have a length of exactly %{count}",
@@ -21,14 +25,38 @@ export const messages = {
   "inspector.should_not.have_at_least": "%{attribute} must have a length below %{count}",
   "inspector.should.have_at_most": "%{attribute} must have a length of at most %{count}",
   "inspector.should_not.have_at_most": "%{attribute} must have a length above %{count}",
+} as const satisfies Messages;
+
+export const blankMessages = {
+  "inspector.should.be_blank": "%{attribute} must be blank",
+  "inspector.should_not.be_blank": "%{attribute} must not be blank",
+} as const satisfies Messages;
+
+export const emailMessages = {
   "inspector.should.be_an_email": "%{attribute} must be an email address",
   "inspector.should_not.be_an_email": "%{attribute} must not be an email address",
+} as const satisfies Messages;
+
+export const matchMessages = {
   "inspector.should.match": "%{attribute} is not in the expected format",
   "inspector.should_not.match": "%{attribute} is in a format that is not allowed",
+} as const satisfies Messages;
+
+export const formatMessages = {
+  "inspector.should.be_a_url": "%{attribute} must be a URL",
+  "inspector.should_not.be_a_url": "%{attribute} must not be a URL",
+  "inspector.should.be_a_uuid": "%{attribute} must be a UUID",
+  "inspector.should_not.be_a_uuid": "%{attribute} must not be a UUID",
+} as const satisfies Messages;
+
+export const truthMessages = {
   "inspector.should.be_true": "%{attribute} must be true",
   "inspector.should_not.be_true": "%{attribute} must not be true",
   "inspector.should.be_false": "%{attribute} must be false",
   "inspector.should_not.be_false": "%{attribute} must not be false",
+} as const satisfies Messages;
+
+export const boundMessages = {
   "inspector.should.be_greater_than": "%{attribute} must be greater than %{limit}",
   "inspector.should_not.be_greater_than": "%{attribute} must not be greater than %{limit}",
   "inspector.should.be_less_than": "%{attribute} must be less than %{limit}",
@@ -37,10 +65,56 @@ export const messages = {
   "inspector.should_not.be_at_least": "%{attribute} must be less than %{limit}",
   "inspector.should.be_at_most": "%{attribute} must be at most %{limit}",
   "inspector.should_not.be_at_most": "%{attribute} must be greater than %{limit}",
+} as const satisfies Messages;
+
+export const dateMessages = {
   "inspector.should.be_after": "%{attribute} must be after %{limit}",
   "inspector.should_not.be_after": "%{attribute} must not be after %{limit}",
   "inspector.should.be_before": "%{attribute} must be before %{limit}",
   "inspector.should_not.be_before": "%{attribute} must not be before %{limit}",
 } as const satisfies Messages;
 
-export const inspectorReason = /* @__PURE__ */ reasonsFrom(messages);
+export const multipleMessages = {
+  "inspector.should.be_multiple_of": "%{attribute} must be a multiple of %{step}",
+  "inspector.should_not.be_multiple_of": "%{attribute} must not be a multiple of %{step}",
+} as const satisfies Messages;
+
+export const decimalMessages = {
+  "inspector.should.have_scale": {
+    one: "%{attribute} must have at most %{count} decimal place",
+    other: "%{attribute} must have at most %{count} decimal places",
+  },
+  "inspector.should.have_whole_digits": {
+    one: "%{attribute} must have at most %{count} digit before the decimal mark",
+    other: "%{attribute} must have at most %{count} digits before the decimal mark",
+  },
+} as const satisfies Messages;
+
+const formMessages = {
+  "inspector.ambiguous_number": "%{attribute} could mean %{smaller} or %{larger}: write it as one of these",
+} as const satisfies Messages;
+
+const intersectionMessages = {
+  "inspector.conflict": "%{attribute} is read in two ways that do not agree",
+} as const satisfies Messages;
+
+export const messages: Messages = /* @__PURE__ */ Object.assign(
+  {},
+  shapeMessages,
+  sizeMessages,
+  blankMessages,
+  emailMessages,
+  matchMessages,
+  formatMessages,
+  truthMessages,
+  boundMessages,
+  dateMessages,
+  multipleMessages,
+  decimalMessages,
+  formMessages,
+  intersectionMessages,
+);
+
+export const inspectorReason = /* @__PURE__ */ reasonsFrom(shapeMessages);
+export const formReason = /* @__PURE__ */ reasonsFrom(formMessages);
+export const intersectionReason = /* @__PURE__ */ reasonsFrom(intersectionMessages);

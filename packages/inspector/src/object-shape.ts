@@ -6,11 +6,17 @@ import type { Node } from "./engine/node";
 import { AbsentNode, mayStayMissing } from "./nodes/absent";
 import { ObjectNode } from "./nodes/object";
 import { nodeOf, rebuilt, Shape, type ShapeCheck } from "./shape";
-import type { AnyShape, Flat, Infer, InferInput, SatisfiesOptions, WithOptionals } from "./types";
+import type { AnyShape, Flat, Infer, InferInput, SatisfiesOptions, Schema, WithOptionals } from "./types";
 
-type Fields = Readonly<Record<string, AnyShape>>;
+type Fields = Readonly<Record<string, Schema>>;
 type Outputs<F extends Fields> = WithOptionals<{ [K in keyof F]: Infer<F[K]> }>;
 type Inputs<F extends Fields> = WithOptionals<{ [K in keyof F]: InferInput<F[K]> }>;
+
+/** The fields of an object of which only the output and the input are known. */
+type FieldsOf<Output, Input> = { [K in keyof Output]-?: Shape<Output[K], K extends keyof Input ? Input[K] : unknown> };
+type AsShapes<F extends Fields> = {
+  [K in keyof F]: F[K] extends AnyShape ? F[K] : Shape<Infer<F[K]>, InferInput<F[K]>>;
+};
 
 function fieldNodes(fields: unknown): Map<string, Node> {
   demand(isPlainObject(fields), "Fields are given as an object of shapes, such as { name: string() }.");
@@ -42,7 +48,16 @@ function narrowed(node: ObjectNode, names: readonly string[], keep: boolean): Ob
  * named.extend({ age: integer() }).partial();
  * ```
  */
-export class ObjectShape<Output, Input = Output> extends Shape<Output, Input> {
+export class ObjectShape<Output, Input = Output, Shapes = FieldsOf<Output, Input>> extends Shape<Output, Input> {
+  /** The shape of each field, to ask by itself or to use in another object. */
+  get shape(): Readonly<Shapes> {
+    const entries = Array.from(objectOf(this).fields, ([name, node]) => [
+      name,
+      new (node.kind === "object" ? ObjectShape : Shape)(node),
+    ]);
+    return Object.fromEntries(entries);
+  }
+
   /**
    * Adds a rule across fields. It gets the fields in `needs` (by default all), and runs as soon as those are valid,
    * whatever is wrong with the others.
@@ -73,7 +88,11 @@ export class ObjectShape<Output, Input = Output> extends Shape<Output, Input> {
   /** Adds fields, or replaces those of the same name. */
   extend<F extends Fields>(
     fields: F,
-  ): ObjectShape<Flat<Omit<Output, keyof F> & Outputs<F>>, Flat<Omit<Input, keyof F> & Inputs<F>>> {
+  ): ObjectShape<
+    Flat<Omit<Output, keyof F> & Outputs<F>>,
+    Flat<Omit<Input, keyof F> & Inputs<F>>,
+    Flat<Omit<Shapes, keyof F> & AsShapes<F>>
+  > {
     const node = objectOf(this);
     return new ObjectShape(node.with({ fields: new Map([...node.fields, ...fieldNodes(fields)]) }));
   }
@@ -81,14 +100,18 @@ export class ObjectShape<Output, Input = Output> extends Shape<Output, Input> {
   /** Keeps these fields, and the checks that need no others. */
   pick<Name extends keyof Output & string>(
     ...names: Name[]
-  ): ObjectShape<Flat<Pick<Output, Name>>, Flat<Pick<Input, Name & keyof Input>>> {
+  ): ObjectShape<
+    Flat<Pick<Output, Name>>,
+    Flat<Pick<Input, Name & keyof Input>>,
+    Flat<Pick<Shapes, Name & keyof Shapes>>
+  > {
     return new ObjectShape(narrowed(objectOf(this), names, true));
   }
 
   /** Drops these fields, and the checks that need them. */
   omit<Name extends keyof Output & string>(
     ...names: Name[]
-  ): ObjectShape<Flat<Omit<Output, Name>>, Flat<Omit<Input, Name>>> {
+  ): ObjectShape<Flat<Omit<Output, Name>>, Flat<Omit<Input, Name>>, Flat<Omit<Shapes, Name>>> {
     return new ObjectShape(narrowed(objectOf(this), names, false));
   }
 
@@ -114,7 +137,7 @@ export class ObjectShape<Output, Input = Output> extends Shape<Output, Input> {
  * const author = object({ name: string(), email: string().should(beAnEmail()).optional() });
  * ```
  */
-export function object<F extends Fields>(fields: F): ObjectShape<Outputs<F>, Inputs<F>> {
+export function object<F extends Fields>(fields: F): ObjectShape<Outputs<F>, Inputs<F>, AsShapes<F>> {
   return new ObjectShape(new ObjectNode(kindRule("object", isObject), fieldNodes(fields), false));
 }
 
@@ -128,7 +151,7 @@ export function object<F extends Fields>(fields: F): ObjectShape<Outputs<F>, Inp
  */
 export function properties<F extends Fields>(
   fields: F,
-): ObjectShape<Outputs<F>, Inputs<F> | ReadonlyMap<string, unknown>> {
+): ObjectShape<Outputs<F>, Inputs<F> | ReadonlyMap<string, unknown>, AsShapes<F>> {
   const node = new ObjectNode(kindRule("object", isKeyed), fieldNodes(fields), true);
   // Generated code reads members and labels no steps, so these are left to the interpreter.
   return new ObjectShape(node.with({ emit: undefined }));

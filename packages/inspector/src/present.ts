@@ -63,7 +63,13 @@ const inputName = (path: Path) =>
  * errors.age; // ["age is required"]
  * ```
  */
-export function fieldErrors({ reasons }: WithReasons, translate?: Translate): Partial<Record<string, string[]>> {
+export function fieldErrors(source: WithReasons, translate?: Translate): Partial<Record<string, string[]>>;
+/** A problem that came over HTTP has sentences already, and no parameters to translate. */
+export function fieldErrors(source: {
+  readonly reasons: readonly Pick<Reason, "path" | "message">[];
+}): Partial<Record<string, string[]>>;
+export function fieldErrors(source: object, translate?: Translate): Partial<Record<string, string[]>> {
+  const { reasons } = source as WithReasons;
   const groups: Record<string, string[]> = Object.create(null);
   for (const reason of reasons) {
     const name = inputName(reason.path);

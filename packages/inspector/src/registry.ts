@@ -45,7 +45,7 @@ function reference(target: Target | undefined): Node {
   if (target !== undefined) demandTarget(target, "validateAs");
   return new LazyNode((value, run) => {
     if (!run) return undefined;
-    const find = run.settings?.registry;
+    const find = run.settings?.registry as ((...asked: Parameters<Registry>) => Node | undefined) | undefined;
     if (find && target === undefined) return find(undefined, value);
     return lookUp(run, () => {
       demand(
@@ -83,11 +83,19 @@ function inspectorOf(names: ReadonlyMap<string, Node>, classes: ReadonlyMap<obje
     },
     validate(input: unknown, options?: Asked<Target>) {
       demandAny();
-      return inspect(reference(options?.as), input, ALL, { context: options?.context, registry });
+      return inspect(reference(options?.as), input, ALL, {
+        context: options?.context,
+        locale: options?.locale,
+        registry,
+      });
     },
     async validateAsync(input: unknown, options?: Asked<Target>) {
       demandAny();
-      return inspectOrWait(reference(options?.as), input, ALL, { context: options?.context, registry });
+      return inspectOrWait(reference(options?.as), input, ALL, {
+        context: options?.context,
+        locale: options?.locale,
+        registry,
+      });
     },
   } as Inspector;
 }

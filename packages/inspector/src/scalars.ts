@@ -1,3 +1,4 @@
+import { isPlainObject } from "@bylaw/core/internal";
 import { type Constraint, demand, ruleOf } from "./constraints/constraint";
 import { isBoolean, isDate, isString, kindRule } from "./constraints/kinds";
 import { ScalarNode } from "./nodes/scalar";
@@ -84,8 +85,14 @@ type Choice = string | number | boolean | null;
 
 const isChoice = (value: unknown) => isString(value) || isBoolean(value) || Number.isFinite(value) || value === null;
 
+/** A numeric enum also maps each number back to its name, which is no value. */
+const valuesOf = (table: Record<string, unknown>) =>
+  Object.entries(table)
+    .filter(([key, name]) => typeof name !== "string" || typeof table[name] !== "number" || `${table[name]}` !== key)
+    .map(([, choice]) => choice);
+
 /**
- * One of these strings, numbers, booleans or null, given one by one or as a list.
+ * One of these strings, numbers, booleans or null, given one by one, as a list, or as the values of an object or enum.
  *
  * @example
  * ```ts
@@ -94,8 +101,10 @@ const isChoice = (value: unknown) => isString(value) || isBoolean(value) || Numb
  */
 export function oneOf<const Values extends readonly Choice[]>(...choices: Values): Shape<Values[number]>;
 export function oneOf<const Values extends readonly Choice[]>(choices: Values): Shape<Values[number]>;
+export function oneOf<const Table extends Readonly<Record<string, Choice>>>(choices: Table): Shape<Table[keyof Table]>;
 export function oneOf(...choices: unknown[]): Shape {
-  const values: readonly unknown[] = Object.freeze(choices.flat());
+  const [first] = choices;
+  const values = Object.freeze(choices.length === 1 && isPlainObject(first) ? valuesOf(first) : choices.flat());
   demand(
     values.length > 0 && values.every(isChoice),
     "oneOf takes one or more strings, finite numbers, booleans or null.",

@@ -1,11 +1,14 @@
+import { isStandardSchema } from "@bylaw/core/internal";
 import { callsOf } from "./calls";
-import { checkRule } from "./checks";
+import { checkRule, demandKnown } from "./checks";
 import { type Constraint, demand, rulesOf } from "./constraints/constraint";
 import type { Answer } from "./constraints/custom";
 import { fallbackOf } from "./defaults";
-import type { Node } from "./engine/node";
+import type { Node, Notes } from "./engine/node";
+import type { Refusal } from "./engine/refusal";
 import type { Callback } from "./engine/run";
 import { AbsentNode } from "./nodes/absent";
+import { foreignNode } from "./nodes/foreign";
 import { PipeNode, StepNode } from "./nodes/pipe";
 import type {
   AnyShape,
@@ -20,6 +23,7 @@ import type {
 /** Reads a shape of any copy of this package, and keeps nodes out of the public types. */
 export function nodeOf(shape: unknown, place = "This"): Node {
   const node = (shape as { "~node"?: Node } | undefined)?.["~node"];
+  if (!node && isStandardSchema(shape)) return foreignNode(shape);
   if (!node)
     demand(false, `${place} must be a shape, such as string().${typeof shape === "function" ? " Call it first." : ""}`);
   return node;
@@ -76,15 +80,28 @@ export class Shape<out Output = unknown, out Input = Output> {
     return new Shape(new AbsentNode(nodeOf(this), null));
   }
 
+  /** Also accepts `null` and `undefined`. */
+  nullish(): Shape<Output | null | undefined, Input | null | undefined> {
+    return this.nullable().optional();
+  }
+
+  /** Adds a description, or a `title` and a `description`, for `toJsonSchema`. */
+  describe(notes: string | Notes): this {
+    const node = nodeOf(this);
+    const given = typeof notes === "string" ? { description: notes } : notes;
+    demandKnown(Object.keys(given), ["title", "description"], "describe option");
+    return rebuilt(this, node.with({ notes: { ...node.notes, ...given } }));
+  }
+
   /** Gives this in place of `undefined`, without inspecting it. A function is called each time. */
   default(fallback: Output | (() => Output)): Shape<Exclude<Output, undefined>, Input | undefined> {
     return new Shape(new AbsentNode(nodeOf(this), undefined, fallbackOf(fallback)));
   }
 
-  /** Changes a valid output. Constraints added after it judge the result. */
+  /** Changes a valid output, or fails by returning `refuse(…)`. Constraints added after it judge the result. */
   transform<Next, Context = unknown>(
     change: (value: Output, call: { readonly context: Context }) => Next,
-  ): Shape<Awaited<Next>, Input> {
+  ): Shape<Exclude<Awaited<Next>, Refusal>, Input> {
     demand(typeof change === "function", "transform takes a function.");
     return new Shape(new PipeNode(nodeOf(this), new StepNode(change as Callback)));
   }

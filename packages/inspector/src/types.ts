@@ -1,10 +1,11 @@
 import type { Path, Reason, Verdict } from "@bylaw/core";
+import type { StandardSchema } from "@bylaw/core/internal";
 
 /** The Standard Schema interface (standardschema.dev), whose issues here are reasons. */
 export interface StandardProps<Output, Input> {
   readonly version: 1;
   readonly vendor: "bylaw";
-  /** Gives a promise only when a rule does. `libraryOptions.context` is the call's context. */
+  /** Gives a promise only when a rule does. `libraryOptions` takes the call's `context` and `locale`. */
   readonly validate: (
     value: unknown,
     options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
@@ -20,6 +21,9 @@ export interface AnyShape {
   readonly "~standard": StandardProps<unknown, unknown>;
 }
 
+/** What may be a part of a shape: a shape, or any other Standard Schema. */
+export type Schema = StandardSchema<unknown, unknown>;
+
 /**
  * The type that a shape gives out.
  *
@@ -29,7 +33,7 @@ export interface AnyShape {
  * const parsed: Infer<typeof page> = { size: 20 };
  * ```
  */
-export type Infer<S extends AnyShape> = NonNullable<S["~standard"]["types"]>["output"];
+export type Infer<S extends Schema> = NonNullable<S["~standard"]["types"]>["output"];
 
 /**
  * The type that a shape accepts, before defaults and transforms.
@@ -40,7 +44,7 @@ export type Infer<S extends AnyShape> = NonNullable<S["~standard"]["types"]>["ou
  * const asked: InferInput<typeof page> = {};
  * ```
  */
-export type InferInput<S extends AnyShape> = NonNullable<S["~standard"]["types"]>["input"];
+export type InferInput<S extends Schema> = NonNullable<S["~standard"]["types"]>["input"];
 
 /** A verdict that has the output as `value` when it is ok. Its JSON leaves the value out. */
 export type ShapeVerdict<Output> = Verdict &
@@ -50,6 +54,8 @@ export type ShapeVerdict<Output> = Verdict &
 export interface InspectOptions {
   /** Handed to custom constraints, checks and transforms. */
   readonly context?: unknown;
+  /** How the reader writes numbers, for a `form`. It comes before the form's own, unless `Intl` does not know it. */
+  readonly locale?: string | undefined;
 }
 
 /** How `satisfies` reports. Without `key` or `message`, a check that gives a verdict reports that verdict's reasons. */

@@ -3,7 +3,7 @@ import * as i from "../src/index";
 
 // Few names and small values, so that generated inputs often come close to generated shapes.
 const NAMES = ["a", "b", "kind", '"];throw 1;//', "\u2028\\"];
-const TEXTS = ["", "a", "ab", "abc", "😀😀", "a@b.co", "1", "on"];
+const TEXTS = ["", "a", "ab", "abc", "😀😀", "a@b.co", "1", "on", " ", "1.250"];
 const text = fc.constantFrom(...TEXTS);
 const number = fc.constantFrom(-1, 0, 1, 1.5, 2, 3, 2 ** 53);
 const scalar = fc.oneof(text, number, fc.boolean(), fc.constant(null));
@@ -17,9 +17,9 @@ const sizes = [
   fc.constant(i.beEmpty()),
   ...[i.haveAtLeast, i.haveAtMost, i.haveExactly].map((make) => count.map(make)),
 ];
-const texts = [...sizes, fc.constantFrom(i.beAnEmail(), i.match(/^a/), i.match(/^.{2}$/u))];
+const texts = [...sizes, fc.constantFrom(i.beAnEmail(), i.beBlank(), i.match(/^a/), i.match(/^.{2}$/u))];
 const numbers = [
-  fc.constant(beEven()),
+  fc.constantFrom(beEven(), i.beMultipleOf(0.5), i.beMultipleOf(3)),
   ...[i.beAtLeast, i.beAtMost, i.beGreaterThan, i.beLessThan].map((make) => count.map(make)),
 ];
 const truths = [fc.constantFrom(i.beTrue(), i.beFalse())];
@@ -55,6 +55,9 @@ const leaf = fc.oneof(
 const PLAIN = [
   (shape) => shape.optional(),
   (shape) => shape.nullable(),
+  (shape) => shape.nullish().describe("a note"),
+  (shape) => i.required(shape, "give it"),
+  (shape) => i.intersection(shape, shape),
   (shape) => shape.default("none"),
   (shape) => i.lazy(() => shape),
   (shape) => shape.transform((output) => [output]),
@@ -63,6 +66,11 @@ const CHECKED = [
   (shape) => shape.satisfies((output) => !!output),
   (shape) => shape.transform((output) => typeof output).should(i.haveAtMost(6)),
   (shape) => i.form(shape),
+  (shape) => i.form(shape, { locale: "de", trim: true, paths: "sent" }),
+  (shape) => shape.transform((output) => output || i.refuse()),
+  (shape) => i.intersection(shape, i.value()),
+  (shape) => i.union(i.decimal({ scale: 1 }).should(i.beAtLeast(1)), shape),
+  (shape) => i.required({ "~standard": shape["~standard"] }),
 ];
 
 function objectCase([make, fields, strict, checked, extra]) {

@@ -157,7 +157,7 @@ await race(
     Ajv: parsing((input) => ajv(input) && input),
     ArkType: parsing((input) => ark(input)),
   },
-  { operations, atLeast: { "Zod safeParse": 3 } },
+  { operations, atLeast: { "Zod safeParse": 3, "Zod compiled, safeParse": 1, ArkType: 1 } },
 );
 
 await race(
@@ -170,6 +170,16 @@ await race(
     "ArkType allows": () => valid.map((input) => ark.allows(input)),
   },
   { operations, atLeast: { Ajv: 1 } },
+);
+
+await race(
+  "Inspector: an order with three faults, messages not read",
+  {
+    "Bylaw validate": () => faulty.map((input) => ours.validate(input).reasons.length),
+    "Ajv allErrors": () => faulty.map((input) => ajvAllErrors(input) || ajvAllErrors.errors?.length),
+    "Valibot safeParse": () => faulty.map((input) => v.safeParse(valibot, input).issues?.length),
+  },
+  { operations, atLeast: { "Ajv allErrors": 1 } },
 );
 
 /** Reads every message, and counts them so that the contenders can be compared. */

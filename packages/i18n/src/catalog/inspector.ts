@@ -40,6 +40,25 @@ export const inspector = {
     "inspector.should_not.be_after": "%{attribute} ne doit pas être après le %{limit}",
     "inspector.should.be_before": "%{attribute} doit être avant le %{limit}",
     "inspector.should_not.be_before": "%{attribute} ne doit pas être avant le %{limit}",
+    "inspector.should.be_blank": "%{attribute} doit rester vide",
+    "inspector.should_not.be_blank": "%{attribute} doit être renseigné",
+    "inspector.should.be_a_url": "%{attribute} doit être une URL",
+    "inspector.should_not.be_a_url": "%{attribute} ne doit pas être une URL",
+    "inspector.should.be_a_uuid": "%{attribute} doit être un UUID",
+    "inspector.should_not.be_a_uuid": "%{attribute} ne doit pas être un UUID",
+    "inspector.should.be_multiple_of": "%{attribute} doit être un multiple de %{step}",
+    "inspector.should_not.be_multiple_of": "%{attribute} ne doit pas être un multiple de %{step}",
+    "inspector.should.have_scale": {
+      one: "%{attribute} doit avoir au plus %{count} décimale",
+      other: "%{attribute} doit avoir au plus %{count} décimales",
+    },
+    "inspector.should.have_whole_digits": {
+      one: "%{attribute} doit avoir au plus %{count} chiffre avant la virgule",
+      other: "%{attribute} doit avoir au plus %{count} chiffres avant la virgule",
+    },
+    "inspector.ambiguous_number":
+      "%{attribute} peut se lire %{smaller} ou %{larger} : écrivez l’une de ces deux formes",
+    "inspector.conflict": "%{attribute} se lit de deux façons qui ne concordent pas",
   },
   de: {
     "inspector.required": "%{attribute} ist erforderlich",
@@ -82,6 +101,25 @@ export const inspector = {
     "inspector.should_not.be_after": "%{attribute} darf nicht nach dem %{limit} liegen",
     "inspector.should.be_before": "%{attribute} muss vor dem %{limit} liegen",
     "inspector.should_not.be_before": "%{attribute} darf nicht vor dem %{limit} liegen",
+    "inspector.should.be_blank": "%{attribute} muss leer bleiben",
+    "inspector.should_not.be_blank": "%{attribute} muss ausgefüllt werden",
+    "inspector.should.be_a_url": "%{attribute} muss eine URL sein",
+    "inspector.should_not.be_a_url": "%{attribute} darf keine URL sein",
+    "inspector.should.be_a_uuid": "%{attribute} muss eine UUID sein",
+    "inspector.should_not.be_a_uuid": "%{attribute} darf keine UUID sein",
+    "inspector.should.be_multiple_of": "%{attribute} muss ein Vielfaches von %{step} sein",
+    "inspector.should_not.be_multiple_of": "%{attribute} darf kein Vielfaches von %{step} sein",
+    "inspector.should.have_scale": {
+      one: "%{attribute} darf höchstens %{count} Nachkommastelle haben",
+      other: "%{attribute} darf höchstens %{count} Nachkommastellen haben",
+    },
+    "inspector.should.have_whole_digits": {
+      one: "%{attribute} darf höchstens %{count} Stelle vor dem Komma haben",
+      other: "%{attribute} darf höchstens %{count} Stellen vor dem Komma haben",
+    },
+    "inspector.ambiguous_number":
+      "%{attribute} kann %{smaller} oder %{larger} bedeuten: bitte in einer dieser Formen schreiben",
+    "inspector.conflict": "%{attribute} wird auf zwei Arten gelesen, die nicht übereinstimmen",
   },
   es: {
     "inspector.required": "%{attribute} es obligatorio",
@@ -124,5 +162,24 @@ export const inspector = {
     "inspector.should_not.be_after": "%{attribute} no debe ser posterior al %{limit}",
     "inspector.should.be_before": "%{attribute} debe ser anterior al %{limit}",
     "inspector.should_not.be_before": "%{attribute} no debe ser anterior al %{limit}",
+    "inspector.should.be_blank": "%{attribute} debe estar en blanco",
+    "inspector.should_not.be_blank": "%{attribute} no debe estar en blanco",
+    "inspector.should.be_a_url": "%{attribute} debe ser una URL",
+    "inspector.should_not.be_a_url": "%{attribute} no debe ser una URL",
+    "inspector.should.be_a_uuid": "%{attribute} debe ser un UUID",
+    "inspector.should_not.be_a_uuid": "%{attribute} no debe ser un UUID",
+    "inspector.should.be_multiple_of": "%{attribute} debe ser múltiplo de %{step}",
+    "inspector.should_not.be_multiple_of": "%{attribute} no debe ser múltiplo de %{step}",
+    "inspector.should.have_scale": {
+      one: "%{attribute} debe tener como máximo %{count} decimal",
+      other: "%{attribute} debe tener como máximo %{count} decimales",
+    },
+    "inspector.should.have_whole_digits": {
+      one: "%{attribute} debe tener como máximo %{count} cifra en la parte entera",
+      other: "%{attribute} debe tener como máximo %{count} cifras en la parte entera",
+    },
+    "inspector.ambiguous_number":
+      "%{attribute} puede significar %{smaller} o %{larger}: escríbalo de una de estas formas",
+    "inspector.conflict": "%{attribute} se lee de dos maneras que no coinciden",
   },
 };

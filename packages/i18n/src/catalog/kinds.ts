@@ -3,6 +3,7 @@ export const kinds = {
   en: {
     "inspector.kinds.string": "string",
     "inspector.kinds.number": "number",
+    "inspector.kinds.decimal": "decimal",
     "inspector.kinds.integer": "integer",
     "inspector.kinds.bigint": "bigint",
     "inspector.kinds.boolean": "boolean",
@@ -13,6 +14,7 @@ export const kinds = {
   fr: {
     "inspector.kinds.string": "texte",
     "inspector.kinds.number": "nombre",
+    "inspector.kinds.decimal": "nombre décimal",
     "inspector.kinds.integer": "nombre entier",
     "inspector.kinds.bigint": "nombre entier",
     "inspector.kinds.boolean": "booléen",
@@ -23,6 +25,7 @@ export const kinds = {
   de: {
     "inspector.kinds.string": "Text",
     "inspector.kinds.number": "Zahl",
+    "inspector.kinds.decimal": "Dezimalzahl",
     "inspector.kinds.integer": "Ganzzahl",
     "inspector.kinds.bigint": "Ganzzahl",
     "inspector.kinds.boolean": "Wahrheitswert",
@@ -33,6 +36,7 @@ export const kinds = {
   es: {
     "inspector.kinds.string": "texto",
     "inspector.kinds.number": "número",
+    "inspector.kinds.decimal": "número decimal",
     "inspector.kinds.integer": "número entero",
     "inspector.kinds.bigint": "número entero",
     "inspector.kinds.boolean": "booleano",

@@ -1,3 +1,4 @@
+import { boundMessages, dateMessages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 import { isDate } from "./kinds";
 
@@ -10,14 +11,14 @@ function numberBound(name: string, limit: Numeric, test: (value: unknown) => boo
     typeof limit === "bigint" || Number.isFinite(limit),
     `The limit of "${name}" must be a finite number. For dates, use beAfter or beBefore.`,
   );
-  return constraint({ name, test, params: { limit }, suits: ["number", "integer"] });
+  return constraint({ name, messages: boundMessages, test, params: { limit }, suits: ["number", "integer"] });
 }
 
 function dateBound(name: string, limit: Date, holds: (time: number, bound: number) => boolean): Constraint<Date> {
   demand(isDate(limit), `The limit of "${name}" must be a valid Date.`);
   const bound = limit.getTime();
   const test = (value: unknown) => value instanceof Date && holds(value.getTime(), bound);
-  return constraint({ name, test, params: { limit: new Date(bound) }, suits: ["date"] });
+  return constraint({ name, messages: dateMessages, test, params: { limit: new Date(bound) }, suits: ["date"] });
 }
 
 /**

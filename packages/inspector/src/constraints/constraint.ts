@@ -1,7 +1,7 @@
 import { DefinitionError, type Reason } from "@bylaw/core";
-import { attributeOf, fill } from "@bylaw/core/internal";
+import { attributeOf, fill, type Messages, type Template } from "@bylaw/core/internal";
 import type { Rule } from "../engine/rule";
-import { messages } from "../messages";
+import { shapeMessages } from "../messages";
 
 /**
  * Something that a value should or should not be. `Value` is what it can judge, and `Kind` what it proves.
@@ -23,6 +23,8 @@ export interface Constraint<in Value = unknown, out Kind = unknown> {
 
 export interface Definition extends Pick<Rule, "name" | "test" | "suits" | "operand"> {
   readonly params?: Reason["params"];
+  /** The table that has a built-in constraint's sentences. */
+  readonly messages?: Messages;
   readonly custom?: boolean;
   readonly guards?: boolean;
   readonly key?: string;
@@ -31,24 +33,25 @@ export interface Definition extends Pick<Rule, "name" | "test" | "suits" | "oper
 }
 
 /** A built-in constraint's parameters never change, so all of its sentence but the attribute is filled in once. */
-function prefilled(template: string): (reason: Reason) => string {
+function prefilled(template: Template): (reason: Reason) => string {
   let parts: string[] | undefined;
   return (reason) => {
-    parts ??= template.split("%{attribute}").map((part) => fill(part, reason));
+    const text = typeof template === "string" ? template : template[reason.params.count === 1 ? "one" : "other"];
+    parts ??= text.split("%{attribute}").map((part) => fill(part, reason));
     const attribute = attributeOf(reason) ?? "value";
     return parts.length === 2 ? parts[0] + attribute + parts[1] : parts.join(attribute);
   };
 }
 
 export function ruleOf(definition: Definition, negated: boolean): Rule {
-  const { name, test, suits, operand, params, custom = false, guards = false } = definition;
+  const { name, test, suits, operand, params, custom = false, guards = false, messages = shapeMessages } = definition;
   const usual = `inspector.${negated ? "should_not" : "should"}.${name}`;
   const template =
     (negated ? definition.negatedMessage : definition.message) ??
-    (custom ? undefined : (messages as Record<string, string>)[usual]) ??
+    (custom ? undefined : (messages as Messages)[usual]) ??
     `%{attribute} must ${negated ? "not " : ""}${name.replaceAll("_", " ")}`;
   const key = definition.key ?? usual;
-  const message = custom ? template : prefilled(template);
+  const message = custom ? (template as string) : prefilled(template);
   const renamed = key !== usual;
   return {
     name,

@@ -1,4 +1,5 @@
 import { isPlainObject } from "@bylaw/core/internal";
+import { blankMessages, sizeMessages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 
 const SIZED = ["string", "array", "object"];
@@ -22,9 +23,12 @@ const atLeast = (text: string, count: number) =>
 const atMost = (text: string, count: number) =>
   text.length <= count || (text.length <= 2 * count && codePoints(text) <= count);
 
+const isEmpty = (value: unknown) =>
+  typeof value === "string" ? value === "" : value === undefined || value === null || sizeOf(value) === 0;
+
 function sized(name: string, count: number, test: (value: unknown) => boolean): Constraint<string | object> {
   demand(Number.isSafeInteger(count) && count >= 0, `The count of "${name}" must be a whole number, 0 or more.`);
-  return constraint({ name, test, params: { count }, suits: SIZED });
+  return constraint({ name, messages: sizeMessages, test, params: { count }, suits: SIZED });
 }
 
 /**
@@ -36,9 +40,20 @@ function sized(name: string, count: number, test: (value: unknown) => boolean): 
  * ```
  */
 export function beEmpty(): Constraint {
-  const test = (value: unknown) =>
-    typeof value === "string" ? value === "" : value === undefined || value === null || sizeOf(value) === 0;
-  return constraint({ name: "be_empty", test });
+  return constraint({ name: "be_empty", messages: sizeMessages, test: isEmpty });
+}
+
+/**
+ * Empty, or text of nothing but white space.
+ *
+ * @example
+ * ```ts
+ * const title = string().shouldNot(beBlank());
+ * ```
+ */
+export function beBlank(): Constraint {
+  const test = (value: unknown) => isEmpty(typeof value === "string" ? value.trim() : value);
+  return constraint({ name: "be_blank", messages: blankMessages, test });
 }
 
 /**

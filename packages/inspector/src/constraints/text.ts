@@ -1,13 +1,14 @@
+import { emailMessages, matchMessages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 
 export const LONGEST_EMAIL = 254;
 
 // Each repeated group starts or ends with a character that the run before it cannot hold, so nothing backtracks far.
 const EMAIL =
-  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[A-Za-z\d]+(?:-+[A-Za-z\d]+)*\.)+[A-Za-z][A-Za-z\d-]*[A-Za-z\d]$/;
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*(?:-+[\p{L}\p{M}\p{Nd}]+)*\.)+\p{L}[\p{L}\p{M}\p{Nd}-]*[\p{L}\p{M}\p{Nd}]$/u;
 
 /**
- * An ASCII address of at most 254 characters, with a dot in its domain.
+ * An address of at most 254 characters: ASCII before the `@`, and a domain in any script, with a dot in it.
  *
  * @example
  * ```ts
@@ -16,7 +17,7 @@ const EMAIL =
  */
 export function beAnEmail(): Constraint<string> {
   const test = (value: unknown) => typeof value === "string" && value.length <= LONGEST_EMAIL && EMAIL.test(value);
-  return constraint({ name: "be_an_email", test, suits: ["string"], operand: EMAIL });
+  return constraint({ name: "be_an_email", messages: emailMessages, test, suits: ["string"], operand: EMAIL });
 }
 
 /**
@@ -35,5 +36,12 @@ export function match(pattern: RegExp): Constraint<string> {
     own.lastIndex = 0;
     return typeof value === "string" && own.test(value);
   };
-  return constraint({ name: "match", test, params: { pattern: own.source }, suits: ["string"], operand: own });
+  return constraint({
+    name: "match",
+    messages: matchMessages,
+    test,
+    params: { pattern: own.source },
+    suits: ["string"],
+    operand: own,
+  });
 }

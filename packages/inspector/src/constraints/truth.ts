@@ -1,4 +1,5 @@
 import { member } from "@bylaw/core/internal";
+import { truthMessages as messages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 
 /**
@@ -10,7 +11,7 @@ import { type Constraint, constraint, demand } from "./constraint";
  * ```
  */
 export function beTrue(): Constraint<boolean> {
-  return constraint({ name: "be_true", test: (value) => value === true, suits: ["boolean"] });
+  return constraint({ name: "be_true", messages, test: (value) => value === true, suits: ["boolean"] });
 }
 
 /**
@@ -22,7 +23,7 @@ export function beTrue(): Constraint<boolean> {
  * ```
  */
 export function beFalse(): Constraint<boolean> {
-  return constraint({ name: "be_false", test: (value) => value === false, suits: ["boolean"] });
+  return constraint({ name: "be_false", messages, test: (value) => value === false, suits: ["boolean"] });
 }
 
 /**

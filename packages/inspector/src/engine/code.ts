@@ -1,4 +1,3 @@
-import type { Compiled, Node } from "./node";
 import { prefix } from "./paths";
 import type { Run } from "./run";
 
@@ -7,7 +6,16 @@ const NODES_PER_FUNCTION = 120;
 
 let forbidden = false;
 
-type Enter = (node: Node, value: unknown, run: Run, steps: number) => unknown;
+export type Compiled = (value: unknown, run: Run) => unknown;
+
+/** What writing code needs to know of a node. */
+interface Node {
+  readonly kind: string;
+  readonly heavy: boolean;
+  emit?(code: Code, value: string, path: readonly string[]): string;
+}
+
+type Enter = (node: never, value: unknown, run: Run, steps: number) => unknown;
 
 /**
  * The source of one function. Of a shape, only field names enter it, and only through `text`; every other value is
@@ -90,8 +98,13 @@ export class Code {
 
   /** Hands the value to the node's own function, by way of the memo. */
   call(node: Node, value: string, path: readonly string[]): string {
+    return this.callFound(this.constant(node), value, path);
+  }
+
+  /** The same, for the node that an expression gives. */
+  callFound(node: string, value: string, path: readonly string[]): string {
     const start = this.declare(`${this.run}.reasons.length`);
-    const output = this.declare(`${this.constant(this.enter)}(${this.constant(node)}, ${value}, run, ${path.length})`);
+    const output = this.declare(`${this.constant(this.enter)}(${node}, ${value}, run, ${path.length})`);
     const report = this.fault(`${this.constant(prefix)}(run.reasons, ${start}, [${path}]), run.halted`);
     this.line(`if (run.reasons.length > ${start}) ${report}`);
     return output;

@@ -1,25 +1,6 @@
-import type { Reason } from "@bylaw/core";
 import type { Node } from "./node";
 import { copy } from "./paths";
-import { MAX_DEPTH, type Run } from "./run";
-
-/**
- * A visit of this many steps is remembered. An object that is reached by many routes then costs its size once, and
- * less than this for each further route, while small objects never pay for a lookup table.
- */
-export const COSTLY = 32;
-
-interface Outcome {
-  readonly output: unknown;
-  readonly reasons: readonly Reason[];
-  /** How long each reason's path was. Parents have added to it since, and a copy at each level would cost too much. */
-  readonly lengths: readonly number[];
-  /** Cut short, so there may be more reasons than these. */
-  readonly partial: boolean;
-  readonly height: number;
-}
-
-export type Memo = Map<Node, Map<unknown, Outcome>>;
+import { COSTLY, MAX_DEPTH, type Outcome, type Run } from "./run";
 
 /** Repeats what an earlier visit of this value found, if that holds here too. */
 export function recall(node: Node, value: unknown, run: Run): Outcome | undefined {

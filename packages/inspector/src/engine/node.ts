@@ -1,10 +1,13 @@
 import type { Steps } from "@bylaw/core/internal";
-import type { Code } from "./code";
-import { COSTLY } from "./memo";
+import type { Code, Compiled } from "./code";
 import type { Rule } from "./rule";
-import type { Run } from "./run";
+import { COSTLY, type Run } from "./run";
 
-export type Compiled = (value: unknown, run: Run) => unknown;
+/** What a JSON Schema says about a value, and no verdict depends on. */
+export interface Notes {
+  readonly title?: string | undefined;
+  readonly description?: string | undefined;
+}
 
 /**
  * One part of a shape. Each kind says twice, side by side, what it does: `walk` interprets and can wait, and `emit`
@@ -21,7 +24,12 @@ export abstract class Node {
     | "absent"
     | "pipe"
     | "step"
-    | "read";
+    | "read"
+    | "form"
+    | "decimal"
+    | "required"
+    | "intersection";
+  declare readonly notes?: Notes;
   /** `null` where code cannot be generated. */
   compiled: Compiled | null | undefined;
   private waiting: boolean | undefined;
@@ -58,6 +66,11 @@ export abstract class Node {
   /** The node that first judges the input, under any steps before and after it. */
   get bare(): Node {
     return this;
+  }
+
+  /** A value as it reaches `bare`. */
+  forBare(value: unknown): unknown {
+    return value;
   }
 
   with(changes: Partial<this>): this {

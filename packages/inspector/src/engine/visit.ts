@@ -1,8 +1,8 @@
 import { runSync, type Steps } from "@bylaw/core/internal";
 import { inspectorReason } from "../messages";
-import { Code } from "./code";
+import { Code, type Compiled } from "./code";
 import { begin, charge, recall, remember } from "./memo";
-import type { Compiled, Node } from "./node";
+import type { Node } from "./node";
 import { prefix, type Step } from "./paths";
 import { type Run, USE_ASYNC } from "./run";
 

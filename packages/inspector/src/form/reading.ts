@@ -1,9 +1,21 @@
 import type { Node } from "../engine/node";
 import type { KnownNode } from "../nodes/known";
 import { LazyNode } from "../nodes/lazy";
-import { ReadNode } from "./read-node";
-import { arrayReader, isBlank, isGroup, kindOf, objectReader, scalarReader } from "./readers";
-import type { Offset } from "./text";
+import { ReadNode } from "../nodes/read";
+import type { ScalarNode } from "../nodes/scalar";
+import {
+  arrayReader,
+  ignoresSpace,
+  isBlank,
+  isGroup,
+  isNoFile,
+  kindOf,
+  type Manner,
+  objectReader,
+  readText,
+  scalarReader,
+} from "./readers";
+import { gathering } from "./sent-paths";
 
 function under(node: Node): KnownNode {
   const bare = node.bare as KnownNode;
@@ -14,61 +26,85 @@ function allowsNull(node: Node): boolean {
   const bare = node.bare as KnownNode;
   if (bare.kind === "absent") return bare.absent === null || allowsNull(bare.inner);
   if (bare.kind === "union") return bare.options.some(allowsNull);
+  if (bare.kind === "intersection") return bare.parts.every(allowsNull);
   return bare.kind === "scalar" && bare.choices?.includes(null) === true;
 }
 
-function isCheckbox(node: Node): boolean {
+function kindUnder(node: Node): unknown {
   const inner = under(node);
-  return inner.kind === "scalar" && kindOf(inner) === "boolean";
+  return inner.kind === "scalar" ? kindOf(inner) : inner.kind;
 }
 
 /** What counts as left empty for a field that may be. */
-function blankFor(node: Node): (sent: unknown) => boolean {
+function blankFor(node: Node, manner: Manner): (sent: unknown) => boolean {
   const inner = under(node);
-  if (inner.kind === "scalar" && ["number", "integer", "bigint", "date", "boolean"].includes(kindOf(inner) as string)) {
-    return (sent) => isBlank(typeof sent === "string" ? sent.trim() : sent);
-  }
+  const trim = manner.trim || ignoresSpace(kindUnder(node));
+  const isEmpty = (sent: unknown) => isBlank(sent, trim);
   // A browser sends the inputs of an optional fieldset even when nobody touched them.
   if (inner.kind === "object" && [...inner.fields.values()].some((field) => !field.fits(undefined))) {
     return (sent) =>
-      isBlank(sent) || (isGroup(sent) && Object.keys(sent).length > 0 && Object.values(sent).every(isBlank));
+      isEmpty(sent) || (isGroup(sent) && Object.keys(sent).length > 0 && Object.values(sent).every(isEmpty));
   }
-  return isBlank;
+  return isEmpty;
 }
 
 /** Gives, for any node, one that reads text first, at every level. */
-export function reading(offsetAt: Offset | undefined, checkboxes: boolean): (node: Node) => Node {
+export function reading(manner: Manner): (node: Node) => Node {
+  const { checkboxes, trim, keepsPaths } = manner;
   const made = new WeakMap<Node, Node>();
 
   function blanking(node: Node, inner: Node, unsent?: false): Node {
-    const blank = blankFor(node);
+    const blank = blankFor(node, manner);
     const instead = allowsNull(node) ? null : undefined;
+    const scans = under(node).kind === "object";
+    return new ReadNode((sent) => (sent === undefined ? unsent : blank(sent) ? instead : sent), inner, scans);
+  }
+
+  /** What the field's own reading makes `false` or an empty list is no answer either. */
+  function demanding(node: Node, inner: Node, read: Node): Node {
+    const blank = blankFor(node, manner);
+    const kind = kindUnder(node);
+    const isUnanswered = (sent: unknown) => {
+      if (kind === "array") return [sent].flat().every(blank);
+      return blank(sent) || (kind === "boolean" && checkboxes && read.forBare(sent) === false);
+    };
     return new ReadNode(
-      (sent) => (sent === undefined ? unsent : blank(sent) ? instead : sent),
+      (sent) => (isUnanswered(sent) ? undefined : sent),
       inner,
-      under(node).kind === "object",
+      kind === "array" || kind === "object",
     );
   }
 
   function make(node: KnownNode): Node {
     switch (node.kind) {
       case "scalar":
-        return new ReadNode(scalarReader(node, offsetAt, checkboxes), node);
+      case "decimal":
+        return new ReadNode(scalarReader(node.bare as ScalarNode, manner), node);
       case "object": {
         const fields = new Map(Array.from(node.fields, ([name, field]) => [name, convert(field)]));
-        return new ReadNode(objectReader(node), node.with({ fields }), true);
+        return gathering(objectReader(node, manner), node.with({ fields }), keepsPaths);
       }
       case "array":
-        return new ReadNode(arrayReader(allowsNull(node.item)), node.with({ item: convert(node.item) }), true);
+        return gathering(
+          arrayReader(allowsNull(node.item), manner),
+          node.with({ item: convert(node.item) }),
+          keepsPaths,
+        );
       case "dictionary":
-        return new ReadNode((sent) => (isBlank(sent) ? {} : sent), node.with({ values: convert(node.values) }));
+        return new ReadNode((sent) => (isBlank(sent, trim) ? {} : sent), node.with({ values: convert(node.values) }));
       case "absent": {
+        const inner = node.with({ inner: convert(node.inner) });
+        // An emptied input is an edit, and is read as in the whole form. A file input is empty unless it is edited.
+        if (node.isPartial) return new ReadNode((sent) => (isNoFile(sent) ? undefined : sent), inner);
         // Were its default to stand in, a checkbox that defaults to true could never be unticked.
-        const unsent = checkboxes && !node.isPartial && isCheckbox(node) ? false : undefined;
-        return blanking(node, node.with({ inner: convert(node.inner) }), unsent);
+        return blanking(node, inner, checkboxes && kindUnder(node) === "boolean" ? false : undefined);
       }
+      case "required":
+        return demanding(node, node.with({ inner: convert(node.inner) }), convert(node.inner));
       case "union":
         return blanking(node, node.with({ options: node.options.map(convert) }));
+      case "intersection":
+        return node.with({ parts: node.parts.map(convert) });
       case "pipe":
         return node.with({ inner: convert(node.inner) });
       case "lazy":
@@ -76,7 +112,13 @@ export function reading(offsetAt: Offset | undefined, checkboxes: boolean): (nod
           const target = node.resolve(value, run);
           return target && convert(target);
         });
-      default:
+      case "step":
+        return new ReadNode(
+          (sent) => (isBlank(sent, trim) ? undefined : typeof sent === "string" ? readText(sent, trim) : sent),
+          node,
+        );
+      case "read":
+      case "form":
         return node;
     }
   }

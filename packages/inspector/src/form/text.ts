@@ -1,22 +1,9 @@
 // Each reader returns the text itself when it is not clearly of its kind, and the shape then refuses it.
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(\.\d{1,9})?(Z|[+-]\d\d:\d\d)?)?$/;
+import { plainSigns } from "./notation";
+
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d{1,9}))?)?(?: ?(Z|[+-]\d\d(?::?\d\d)?))?)?$/;
 const DAY = 86_400_000;
-
-export function readNumber(text: string): unknown {
-  const digits = text.trim();
-  if (!NUMBER.test(digits)) return text;
-  const number = Number(digits);
-  const rounded = /^[+-]?\d+$/.test(digits) && !Number.isSafeInteger(number);
-  const vanished = number === 0 && /^[^e]*[1-9]/i.test(digits);
-  return rounded || vanished ? text : number;
-}
-
-/** Where a whole number is asked for, `1.000` is as likely a thousand as one. */
-export const readInteger = (text: string): unknown => (/\.(?!0{1,2}\s*$)/.test(text) ? text : readNumber(text));
-
-export const readBigInt = (text: string): unknown => (/^-?\d{1,1000}$/.test(text.trim()) ? BigInt(text) : text);
 
 export function readBoolean(text: string): unknown {
   const word = text.trim().toLowerCase();
@@ -37,13 +24,14 @@ export function offsetIn(timeZone: string): Offset {
 }
 
 export function readDate(text: string, offsetAt: Offset | undefined): unknown {
-  const [, day, time, seconds = ":00", fraction = ".", zone] = DATE.exec(text.trim()) ?? [];
+  const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(plainSigns(text).trim().toUpperCase()) ?? [];
   if (!day) return text;
-  const written = `${day}T${time ?? "00:00"}${seconds}${fraction.padEnd(4, "0").slice(0, 4)}`;
+  const written = `${day}T${time ?? "00:00"}${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}`;
   const clock = new Date(`${written}Z`);
   // `Date` rolls 30 February over into March.
   if (clock.toJSON() !== `${written}Z`) return text;
-  if (zone) return new Date(written + zone);
+  if (zone)
+    return new Date(written + zone.replace(/(\d\d):?(\d\d)?/, (_, hours, minutes = "00") => `${hours}:${minutes}`));
   if (!time || !offsetAt) return clock;
   // When clocks go back, a time comes twice and the first is taken. When they go forward, it may not come at all.
   const shown = clock.getTime();

@@ -9,6 +9,7 @@ import type { ObjectNode } from "../nodes/object";
 import type { PipeNode } from "../nodes/pipe";
 import { nodeOf } from "../shape";
 import type { AnyShape } from "../types";
+import { decimalSchema, foreignSchema, isAboutDigits, takesUndefined } from "./parts";
 import { both, type JsonSchema, ruleSchema } from "./rules";
 
 /** The options of `toJsonSchema`. */
@@ -31,8 +32,10 @@ function mayBeAbsent(given: Node, open: readonly Node[] = []): boolean {
       return node.options.some(inner);
     case "lazy":
       return inner(node.resolve());
+    case "intersection":
+      return node.parts.every(inner);
     case "step":
-      return true;
+      return !node.foreign || takesUndefined(node.foreign);
     default:
       return "allRules" in node && node.allRules.every((rule) => rule.custom || builtInHolds(rule, undefined));
   }
@@ -43,6 +46,8 @@ function changes(given: Node): boolean {
   const node = given as KnownNode;
   if (node.kind === "absent") return node.fallback !== undefined || changes(node.inner);
   if (node.kind === "union") return node.options.some(changes);
+  if (node.kind === "intersection") return node.parts.some(changes);
+  if (node.kind === "required") return changes(node.inner);
   if (node.kind === "pipe") return changes(node.inner) || changes(node.next);
   return node.kind === "step" ? typeof node.action === "function" : node.kind !== "scalar";
 }
@@ -99,8 +104,12 @@ class Converter {
     return { $ref: `#/$defs/${name}` };
   }
 
-  convert(given: Node, at: string): JsonSchema {
-    const node = given as KnownNode;
+  convert(node: Node, at: string): JsonSchema {
+    const notes = Object.entries(node.notes ?? {}).filter(([, text]) => text !== undefined);
+    return { ...this.unnoted(node as KnownNode, at), ...Object.fromEntries(notes) };
+  }
+
+  private unnoted(node: KnownNode, at: string): JsonSchema {
     switch (node.kind) {
       case "scalar":
         return this.own(node, at);
@@ -125,12 +134,23 @@ class Converter {
       }
       case "pipe":
         return this.pipe(node, at);
+      case "intersection":
+        return { allOf: node.parts.map((part) => this.convert(part, at)) };
+      case "required":
+        return this.convert(node.inner, at);
+      case "decimal": {
+        const { allRules } = node.inner as KindedNode;
+        for (const rule of allRules) if (!isAboutDigits(rule)) this.unsaid(nameOf(rule), at);
+        return decimalSchema(allRules);
+      }
       case "step":
+        if (node.foreign) return foreignSchema(node.foreign) ?? this.unsaid("Another library's schema", at);
         return typeof node.action === "function" ? {} : this.unsaid(nameOf(node.action as Rule), at);
       case "lazy": {
         const target = node.resolve();
         return target ? this.reference(target, at) : this.unsaid("validateAs", at);
       }
+      case "form":
       case "read":
         return { ...this.unsaid("The reading of a form", at), ...this.convert(node.inner, at) };
     }

@@ -39,6 +39,9 @@ function patternSchema({ source, flags }: RegExp): JsonSchema | undefined {
   return { type: "string", pattern: source };
 }
 
+const isExact = (number: unknown) => typeof number === "number" || Number.isSafeInteger(Number(number));
+const numberType = (known: unknown) => (known === "integer" ? known : "number");
+
 function positive({ name, custom, params = {}, operand }: Rule, known: unknown): JsonSchema | undefined {
   if (custom) return operand === undefined ? undefined : structuredClone(operand as JsonSchema);
   const { count, limit } = params;
@@ -57,6 +60,17 @@ function positive({ name, custom, params = {}, operand }: Rule, known: unknown):
       return anyOf(sizeSchemas({ max: count }, known));
     case "be_an_email":
       return { ...patternSchema(operand as RegExp), maxLength: LONGEST_EMAIL };
+    case "be_a_url":
+      return { ...patternSchema(operand as RegExp), format: "uri" };
+    case "be_a_uuid":
+      return { ...patternSchema(operand as RegExp), format: "uuid" };
+    case "be_multiple_of":
+      return isExact(params.step) ? { type: numberType(known), multipleOf: Number(params.step) } : undefined;
+    case "be_blank": {
+      const others = sizeSchemas({ max: 0 }, known).filter(({ type }) => type !== "string");
+      const text = known === "array" || known === "object" ? [] : [{ type: "string", pattern: "^\\s*$" }];
+      return anyOf([...text, ...others, ...(known ? [] : [{ type: "null" }])]);
+    }
     case "match":
       return patternSchema(operand as RegExp);
     case "be_true":
@@ -64,8 +78,7 @@ function positive({ name, custom, params = {}, operand }: Rule, known: unknown):
       return { const: name === "be_true" };
     default: {
       const keyword = BOUNDS.get(name);
-      const exact = typeof limit === "number" || Number.isSafeInteger(Number(limit));
-      return keyword && exact ? { type: known === "integer" ? known : "number", [keyword]: Number(limit) } : undefined;
+      return keyword && isExact(limit) ? { type: numberType(known), [keyword]: Number(limit) } : undefined;
     }
   }
 }
@@ -76,7 +89,9 @@ export function ruleSchema(rule: Rule, known: unknown): JsonSchema | undefined {
   if (!schema || !rule.negated) return schema;
   if (rule.name === "be_empty" && !rule.custom && Object.hasOwn(SIZES, known as string))
     return anyOf(sizeSchemas({ min: 1 }, known));
-  return { not: schema };
+  // Validators differ on formats, so a negation rests on the pattern alone.
+  const { format: _, ...checked } = schema;
+  return { not: rule.custom ? schema : checked };
 }
 
 /** Both schemas at once: as one object, unless their keywords collide. */

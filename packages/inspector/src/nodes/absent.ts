@@ -31,7 +31,7 @@ export class AbsentNode extends Node {
   }
 
   constrain(rules: readonly Rule[]): Node {
-    return new AbsentNode(this.inner.constrain(rules), this.absent, this.fallback, this.isPartial);
+    return (this as AbsentNode).with({ inner: this.inner.constrain(rules) });
   }
 
   protected mayWait(): boolean {

@@ -1,11 +1,10 @@
 import type { Path } from "@bylaw/core";
 import { member, type Steps, setOwn } from "@bylaw/core/internal";
 import type { Code } from "../engine/code";
-import { COSTLY } from "../engine/memo";
 import type { Node } from "../engine/node";
 import { prefix } from "../engine/paths";
 import { emitRule, nameOf, type Rule, reportBroken, upholds } from "../engine/rule";
-import type { Run } from "../engine/run";
+import { COSTLY, type Run } from "../engine/run";
 import { visitChild } from "../engine/visit";
 import { inspectorReason } from "../messages";
 import { mayStayMissing } from "./absent";

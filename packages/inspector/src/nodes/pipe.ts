@@ -1,6 +1,7 @@
-import type { Steps } from "@bylaw/core/internal";
+import type { StandardSchema, Steps } from "@bylaw/core/internal";
 import type { Code } from "../engine/code";
 import { Node } from "../engine/node";
+import { isRefusal, reportRefusal } from "../engine/refusal";
 import { emitRule, nameOf, type Rule, reportBroken, upholds } from "../engine/rule";
 import type { Callback, Run } from "../engine/run";
 import { visit } from "../engine/visit";
@@ -25,15 +26,19 @@ export class PipeNode extends Node {
     return this.inner.bare;
   }
 
+  override forBare(value: unknown): unknown {
+    return this.inner.forBare(value);
+  }
+
   fits(value: unknown): boolean {
     return this.inner.fits(value);
   }
 
   constrain(rules: readonly Rule[]): Node {
     const onlyChecks = this.next.kind === "step" && typeof (this.next as StepNode).action !== "function";
-    return onlyChecks
-      ? new PipeNode(this.inner.constrain(rules), this.next)
-      : new PipeNode(this.inner, this.next.constrain(rules));
+    return (this as PipeNode).with(
+      onlyChecks ? { inner: this.inner.constrain(rules) } : { next: this.next.constrain(rules) },
+    );
   }
 
   protected mayWait(): boolean {
@@ -56,12 +61,20 @@ export class PipeNode extends Node {
   }
 }
 
-/** The author's code at the end of a pipe: a transform, or the rule of a `satisfies`. */
+/** The author's code: a transform, the rule of a `satisfies`, or another library's schema. */
 export class StepNode extends Node {
   readonly kind = "step";
 
-  constructor(readonly action: Callback | Rule) {
+  constructor(
+    readonly action: Callback | Rule,
+    /** The schema that the action asks. */
+    readonly foreign?: StandardSchema,
+  ) {
     super();
+  }
+
+  private get title(): string {
+    return this.foreign ? "A schema" : "A transform";
   }
 
   fits(): boolean {
@@ -78,7 +91,11 @@ export class StepNode extends Node {
 
   *walk(value: unknown, run: Run): Steps<unknown> {
     const { action } = this;
-    if (typeof action === "function") return yield* run.ask(action, value, "A transform");
+    if (typeof action === "function") {
+      const output = yield* run.ask(action, value, this.title);
+      if (isRefusal(output)) reportRefusal(output, run, []);
+      return output;
+    }
     const result = yield* run.ask(action.test, value, nameOf(action));
     if (!upholds(action, result)) reportBroken(action, result, run, []);
     return value;
@@ -86,8 +103,12 @@ export class StepNode extends Node {
 
   override emit(code: Code, value: string, path: readonly string[]): string {
     const { action } = this;
-    if (typeof action === "function")
-      return code.declare(`${code.run}.askNow(${code.constant(action)}, ${value}, "A transform")`);
+    if (typeof action === "function") {
+      const output = code.declare(`${code.run}.askNow(${code.constant(action)}, ${value}, "${this.title}")`);
+      const report = code.fault(`${code.constant(reportRefusal)}(${output}, run, [${path}])`);
+      code.line(`if (${code.constant(isRefusal)}(${output})) ${report}`);
+      return output;
+    }
     emitRule(action, code, value, path);
     return value;
   }

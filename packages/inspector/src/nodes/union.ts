@@ -1,18 +1,25 @@
 import type { Reason } from "@bylaw/core";
 import { amend, type Steps } from "@bylaw/core/internal";
-import { COSTLY } from "../engine/memo";
 import { Node } from "../engine/node";
 import { copy } from "../engine/paths";
-import type { Rule } from "../engine/rule";
-import type { Run } from "../engine/run";
+import { builtInHolds, type Rule } from "../engine/rule";
+import { COSTLY, type Run } from "../engine/run";
 import { visit } from "../engine/visit";
 import { inspectorReason } from "../messages";
 import type { ObjectNode } from "./object";
 import { constrainOutput } from "./pipe";
 import type { ScalarNode } from "./scalar";
 
-const choicesAt = ({ bare }: Node, name: string) =>
-  ((bare as ObjectNode).fields?.get(name)?.bare as ScalarNode | undefined)?.choices;
+const fieldOf = ({ bare }: Node, name: string) => (bare as ObjectNode).fields.get(name);
+const choicesAt = (option: Node, name: string) => (fieldOf(option, name)?.bare as ScalarNode | undefined)?.choices;
+
+const fitsAt = (option: Node, name: string, value: unknown) =>
+  fieldOf(option, name)?.fits((option.bare as ObjectNode).read(option.forBare(value) as object, name));
+
+function isObjectFor(option: Node, value: unknown): boolean {
+  const { kind, type } = option.bare as ObjectNode;
+  return kind === "object" && builtInHolds(type as Rule, option.forBare(value));
+}
 
 export class UnionNode extends Node {
   readonly kind = "union";
@@ -33,24 +40,39 @@ export class UnionNode extends Node {
     return this.options.some((option) => option.waits);
   }
 
-  /** Why no option is even worth trying. Where one field tells them all apart, that field is to blame. */
-  private misfit(value: unknown): Reason {
+  /**
+   * For a value that fits no option: the one that was meant, or else why none was. The fixed fields that all the objects
+   * have narrow them down in order, and the first that tells them apart but matches none is to blame.
+   */
+  private misfit(value: unknown): Node | Reason {
     if (value === undefined) return inspectorReason("inspector.required", undefined, []);
-    const first = this.options[0]?.bare as ObjectNode;
-    if (first.kind === "object" && typeof value === "object" && value !== null && !Array.isArray(value)) {
-      for (const name of first.fields.keys()) {
-        if (!this.options.every((option) => choicesAt(option, name))) continue;
-        const values = [...new Set(this.options.flatMap((option) => choicesAt(option, name)))];
-        if (!values.includes(first.read(value, name)))
-          return inspectorReason("inspector.should.be_one_of", { values }, [name]);
+    let objects = this.options.filter((option) => isObjectFor(option, value));
+    let blamed: Reason | undefined;
+    for (const name of (objects[0]?.bare as ObjectNode | undefined)?.fields.keys() ?? []) {
+      if (objects.length === 1) break;
+      if (!objects.every((option) => choicesAt(option, name))) continue;
+      const fitting = objects.filter((option) => fitsAt(option, name, value));
+      if (fitting.length > 0) objects = fitting;
+      else {
+        const values = [...new Set(objects.flatMap((option) => choicesAt(option, name)))];
+        const reason = inspectorReason("inspector.should.be_one_of", { values }, [name]);
+        if (objects.some((option) => new Set(choicesAt(option, name)).size < values.length)) return reason;
+        blamed ??= reason;
       }
     }
-    return inspectorReason("inspector.no_match", undefined, []);
+    return objects.length === 1
+      ? (objects[0] as Node)
+      : (blamed ?? inspectorReason("inspector.no_match", undefined, []));
   }
 
   *walk(value: unknown, run: Run): Steps<unknown> {
     const candidates = this.options.filter((option) => option.fits(value));
-    if (candidates.length === 1) return yield* visit(candidates[0] as Node, value, run);
+    if (candidates.length <= 1) {
+      const meant = candidates[0] ?? this.misfit(value);
+      if ("walk" in meant) return yield* visit(meant, value, run);
+      run.work += COSTLY;
+      return run.add(meant);
+    }
 
     const { limit, reasons } = run;
     const start = reasons.length;
@@ -65,7 +87,7 @@ export class UnionNode extends Node {
       causes.push(copy(amend(reasons.pop() as Reason, { causes: [] })));
     }
     run.work += COSTLY;
-    run.add(causes.length > 0 ? inspectorReason("inspector.no_match", undefined, [], causes) : this.misfit(value));
+    run.add(inspectorReason("inspector.no_match", undefined, [], causes));
     return undefined;
   }
 }
