@@ -54,7 +54,7 @@ function offer(source: Source, settings: Settings, loaded: readonly string[]) {
   // An application with only fr-FR must serve that to a reader of French, and not the shipped messages alone.
   const shipped = SHIPPED_LANGUAGES.filter((language) => !own.some((locale) => lineage(locale).includes(language)));
   const locales = Object.freeze([...(settings.locales ?? [...own, ...shipped])]);
-  const choose = negotiator(locales);
+  const choose = negotiator(locales, standard);
   const byLocale = new Map<string, Translator>();
   const byRequest = new Map<string, Translator>();
 

@@ -1,5 +1,5 @@
-const MAX_LENGTH = 512;
-const MAX_RANGES = 16;
+const MAX_LENGTH = 1024;
+const MAX_RANGES = 64;
 
 /** What a reader asks for: a locale, an Accept-Language value, or a list such as `navigator.languages`. */
 export type LocaleRequest = string | readonly string[] | null | undefined;
@@ -18,8 +18,8 @@ export function lineage(tag: string): string[] {
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("-"));
 }
 
-/** The language ranges of an Accept-Language value, most wanted first, without the refused and the malformed. */
-function ranges(text: string): string[] {
+/** The language ranges of an Accept-Language value, most wanted first, without the malformed. Weight 0 refuses. */
+function ranges(text: string): { tag: string; weight: number }[] {
   return text
     .split(",", MAX_RANGES)
     .map((item) => {
@@ -28,9 +28,8 @@ function ranges(text: string): string[] {
       // POSIX adds an encoding or a modifier, as in de_DE.UTF-8.
       return { tag: folded(range.replace(/[.@].*/s, "")), weight: weight === undefined ? 1 : Number(weight) };
     })
-    .filter(({ tag, weight }) => weight > 0 && /^(\*|[a-z]{2,3}(-[a-z\d]{1,8}){0,8})$/.test(tag))
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ tag }) => tag);
+    .filter(({ tag, weight }) => weight >= 0 && weight <= 1 && /^(\*|[a-z]{2,3}(-[a-z\d]{1,8}){0,8})$/.test(tag))
+    .sort((a, b) => b.weight - a.weight);
 }
 
 /** A tag with its likely script and region filled in, and an old language code replaced. */
@@ -42,12 +41,15 @@ function likely(tag: string): Intl.Locale | undefined {
   }
 }
 
-/** Chooses among `offered`: the locale asked for, or else the nearest one of that language. */
-export function negotiator(offered: readonly string[]): (text: string) => string | undefined {
+/**
+ * Chooses among `offered`: the locale asked for, or else the nearest one of that language, but none that is refused.
+ * Where any would do, it is `standard`.
+ */
+export function negotiator(offered: readonly string[], standard: string): (text: string) => string | undefined {
   const byTag = new Map(offered.map((locale) => [folded(locale), locale]));
-  const candidates = [...byTag].map(([tag, locale]) => ({ tag, locale, full: likely(tag) }));
+  const all = [...byTag].map(([tag, locale]) => ({ tag, locale, full: likely(tag) }));
 
-  function nearest(range: string): string | undefined {
+  function nearest(range: string, candidates: typeof all): string | undefined {
     const parents = lineage(range);
     const wanted = likely(range);
     const kin = candidates.filter(({ full }) => wanted && full?.language === wanted.language);
@@ -60,16 +62,24 @@ export function negotiator(offered: readonly string[]): (text: string) => string
       inRegion(wanted?.region) ??
       inRegion(wanted && likely(wanted.language)?.region) ??
       readable[0] ??
-      parent(candidates);
+      parent(candidates) ??
+      candidates.find(({ tag }) => lineage(tag).includes(range));
     return found?.locale;
   }
 
   return (text) => {
-    for (const range of ranges(text)) {
-      if (range === "*") break;
-      const found = byTag.get(range) ?? nearest(range);
+    const asked = ranges(text);
+    // The most exact range that covers a locale speaks for it.
+    const weightOf = (locale: string) =>
+      lineage(locale).flatMap((parent) => asked.find(({ tag }) => tag === parent)?.weight ?? [])[0];
+    const candidates = all.filter(({ tag }) => weightOf(tag) !== 0);
+    const unnamed = [standard, ...offered].find((locale) => weightOf(locale) === undefined);
+    for (const { tag: range, weight } of asked) {
+      if (weight === 0) break;
+      const exact = candidates.find(({ tag }) => tag === range)?.locale;
+      const found = range === "*" ? unnamed : (exact ?? nearest(range, candidates));
       if (found !== undefined) return found;
     }
-    return undefined;
+    return weightOf(standard) === 0 ? unnamed : undefined;
   };
 }
