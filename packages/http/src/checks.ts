@@ -16,6 +16,21 @@ const KINDS = {
 
 export type OptionKinds = Readonly<Record<string, keyof typeof KINDS>>;
 
+/** The options of `bylaw`. */
+export const HTTP_OPTIONS: OptionKinds = {
+  permissions: "function",
+  i18n: "i18n",
+  locale: "function",
+  context: "function",
+  statuses: "statuses",
+  maxBodyBytes: "count",
+  challenge: "line",
+  onError: "function",
+};
+
+export const without = (kinds: OptionKinds, ...names: readonly string[]): OptionKinds =>
+  Object.fromEntries(Object.entries(kinds).filter(([name]) => !names.includes(name)));
+
 export function checkOptions(caller: string, options: unknown, kinds: OptionKinds, required: string[] = []): void {
   const known = Object.keys(kinds);
   if (!isPlainObject(options)) throw new DefinitionError(`${caller} takes its options as { ${known.join(", ")} }.`);
@@ -33,8 +48,15 @@ export function checkAction(name: unknown): void {
 }
 
 export function checkPermissions<Given>(given: Given): Given {
-  if (typeof (given as { authorize?: unknown }).authorize === "function") return given;
+  const { authorize, at } = given as { authorize?: unknown; at?: unknown };
+  // What `at` gives has `authorize` too, but would take an action for a subject.
+  if (typeof authorize === "function" && typeof at === "function") return given;
   throw new DefinitionError('The option "permissions" must give what authority.for() or gate.for() returns, or null.');
+}
+
+export function checkContext(given: unknown): object | null | undefined {
+  if (given === undefined || (typeof given === "object" && !Array.isArray(given))) return given;
+  throw new DefinitionError('The option "context" must give an object.');
 }
 
 export type Reporter<Req> = (error: unknown, request: Req) => unknown;

@@ -3,6 +3,7 @@ import { type Messages, reasonsFrom } from "@bylaw/core/internal";
 export const messages = {
   "http.unauthenticated": "you need to sign in",
   "http.forbidden": "you are not allowed to do this",
+  "http.forbidden_field": "you are not allowed to make this change to %{attribute}",
   "http.not_found": "nothing was found here",
   "http.refused": "the request could not be accepted",
   "http.error": "something went wrong",

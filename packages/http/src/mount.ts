@@ -1,7 +1,7 @@
 import { DefinitionError, type Reason } from "@bylaw/core";
 import { isPlainObject } from "@bylaw/core/internal";
-import type { Answer } from "./answer";
-import { checkOptions } from "./checks";
+import type { Success } from "./answer";
+import { checkOptions, type OptionKinds, without } from "./checks";
 import { HttpError } from "./http-error";
 import { httpReason } from "./messages";
 import { failureStatus, type Statuses, successStatus } from "./statuses";
@@ -16,9 +16,12 @@ export interface MountableService<Context = never, Value = unknown> {
   readonly run: (input: never, context: Context) => Promise<Outcome<Value>>;
 }
 
+export type InputOf<S> = S extends { readonly run: (...given: infer Given) => unknown } ? Given[0] : never;
+export type ValueOf<S> = S extends MountableService<never, infer Value> ? Value : never;
+
 export interface RequestParts {
   readonly params: Readonly<Record<string, unknown>>;
-  /** A repeated name gives a list. */
+  /** A repeated name gives a list. Under a Fastify route's schema, it is what that has made of the query. */
   readonly query: Readonly<Record<string, string | string[]>>;
   readonly body: unknown;
 }
@@ -35,12 +38,19 @@ export interface ServiceRouteOptions<Req = unknown, Value = unknown> {
   readonly skipAuthorization?: boolean | undefined;
 }
 
-export function checkMount(service: unknown, options: unknown): void {
-  if (typeof (service as Partial<MountableService> | null | undefined)?.run !== "function") {
+const ROUTE_OPTIONS: OptionKinds = {
+  input: "function",
+  output: "function",
+  statuses: "statuses",
+  skipAuthorization: "boolean",
+};
+
+export function checkMount(service: unknown, options: unknown, lacking: readonly string[] = []): void {
+  const { run, action } = (service ?? {}) as Partial<MountableService>;
+  if (typeof run !== "function" || typeof action !== "string") {
     throw new DefinitionError("service takes what service().define() returns.");
   }
-  const kinds = { input: "function", output: "function", statuses: "statuses", skipAuthorization: "boolean" } as const;
-  checkOptions("service", options, kinds);
+  checkOptions("service", options, without(ROUTE_OPTIONS, ...lacking));
 }
 
 /** Read here, since the frameworks' own query parsers disagree. */
@@ -61,16 +71,12 @@ export function defaultInput(method: string, { params, query, body }: RequestPar
 }
 
 export function valueOrThrow<Value>(outcome: Outcome<Value>, statuses: Statuses): Value {
-  if (outcome.ok) return outcome.value;
+  if (outcome.ok === true) return outcome.value;
   const { status: code, reasons, cause } = outcome;
   throw new HttpError(failureStatus(code, statuses), reasons, cause === undefined ? { code } : { code, cause });
 }
 
-// Database drivers give bigint ids, and the work is committed by now.
-const replacer = (_: string, value: unknown) => (typeof value === "bigint" ? String(value) : value);
-
-export function successAnswer(name: string, value: unknown, statuses: Statuses): Answer {
+export function successOf(name: string, value: unknown, statuses: Statuses): Success {
   const status = successStatus(name, statuses) ?? (value === undefined ? 204 : 200);
-  const body = status === 204 || status === 205 ? undefined : JSON.stringify(value, replacer);
-  return { status, headers: body === undefined ? {} : { "content-type": "application/json" }, body };
+  return { status, value: status === 204 || status === 205 ? undefined : value };
 }

@@ -45,3 +45,22 @@ test("HttpError takes only an error status and reasons", () => {
   expect(() => new HttpError(302)).toThrow(/400 to 599/);
   expect(() => new HttpError(404, "no such story")).toThrow(/list of reasons/);
 });
+
+test.each([
+  [{ status: 401, response: { status: 401 } }, 500],
+  [{ statusCode: 404, headers: {}, requestId: "req_1" }, 500],
+  [{ status: 429, headers: new Headers(), requestID: null }, 500],
+  [{ statusCode: 403, code: "UND_ERR_RESPONSE" }, 500],
+  [{ statusCode: 404, meta: { statusCode: 404 } }, 500],
+  [{ status: 410 }, 410],
+  [{ status: 409, requestId: "ours" }, 409],
+  [{ status: 404, expose: true, response: { status: 404 } }, 404],
+])("an error with %j is a %i", (members, status) => {
+  expect(toProblem(Object.assign(new Error("secret"), members)).status).toBe(status);
+});
+
+test("faulty headers and options are refused", () => {
+  expect(() => new HttpError(429, [], { headers: { "retry-after": "1\r\nx: y" } })).toThrow(/one line/);
+  expect(() => toProblem(denial, (reason) => reason.message)).toThrow(/takes its options as/);
+  expect(() => toProblem(denial, { statuses: { forbidden: "404" } })).toThrow(/"statuses" must be/);
+});

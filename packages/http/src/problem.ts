@@ -1,4 +1,5 @@
 import type { Path, Reason, Translate } from "@bylaw/core";
+import { checkOptions } from "./checks";
 import { shownOfDenial, withoutDenials } from "./disclosure";
 import { type Failure, failureOf } from "./failure";
 import { httpReason, type messages } from "./messages";
@@ -66,8 +67,14 @@ function disclosed({ status, code, reasons }: Failure): Omit<Failure, "status"> 
  * Response.json(problem, { status: problem.status, headers: { "content-type": "application/problem+json" } });
  * ```
  */
-export function toProblem(error: unknown, { t = english, statuses }: ProblemOptions = {}): Problem {
-  const failure = failureOf(error, statuses);
+export function toProblem(error: unknown, options: ProblemOptions = {}): Problem {
+  // Other members are let through, so that a route's scope can be given for its `t`.
+  const { t = english, statuses } = options;
+  checkOptions("toProblem", typeof options === "object" && { t, statuses }, { t: "function", statuses: "statuses" });
+  return problemOf(failureOf(error, statuses), t);
+}
+
+export function problemOf(failure: Failure, t: Translate): Problem {
   const { status } = failure;
   const { code, reasons: shown } = disclosed(failure);
   const general = httpReason(GENERAL[status] ?? (status < 500 ? "http.refused" : "http.error"));

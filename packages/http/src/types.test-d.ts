@@ -1,7 +1,9 @@
 import { access, createGate } from "@bylaw/access";
 import { createAuthority } from "@bylaw/holders";
 import { createI18n, type Translator } from "@bylaw/i18n";
+import { object, string } from "@bylaw/inspector";
 import { service } from "@bylaw/service";
+import { type inferRouterInputs, type inferRouterOutputs, initTRPC } from "@trpc/server";
 import express from "express";
 import fastify from "fastify";
 import { Hono } from "hono";
@@ -10,6 +12,8 @@ import { authzen } from "./authzen";
 import { bylaw as forExpress } from "./express";
 import { bylaw as forFastify } from "./fastify";
 import { bylaw as forHono } from "./hono";
+import { bylaw as forNext } from "./next";
+import { bylaw as forTrpc } from "./trpc";
 
 const authority = createAuthority({
   subjects: { Post: { actions: ["read", "edit"], attributes: { status: "string" } } },
@@ -62,6 +66,7 @@ test("Fastify", () => {
     expectTypeOf(http.of(request).permissions).toEqualTypeOf<typeof ada>();
   });
   app.post("/", http.service(rename));
+  app.get("/own", { preHandler: async () => {}, ...http.action("edit") }, async () => 1);
 });
 
 test("a gate's permissions, and a service that needs no context", () => {
@@ -83,4 +88,45 @@ test("a resource search gets the subject's own permissions", () => {
       return [1, { id: "2" }];
     },
   });
+});
+
+const titled = service<{ permissions: typeof ada }>()
+  .input(object({ title: string() }))
+  .define("posts.edit", ({ input }) => ({ size: input.title.length }));
+
+test("tRPC", () => {
+  const http = forTrpc({ ...options, permissions: (ctx: { session: string }) => (ctx.session ? ada : null) });
+  const t = initTRPC.context<{ session: string; db: number }>().create({ errorFormatter: http.errorFormatter });
+  const procedure = t.procedure.use(http);
+  const router = t.router({
+    show: procedure.use(http.action("read")).query(({ ctx }) => {
+      expectTypeOf(ctx.permissions).toEqualTypeOf<typeof ada>();
+      expectTypeOf(ctx.t).toEqualTypeOf<Translator>();
+      return ctx.db;
+    }),
+    rename: http.mutation(procedure, titled),
+    count: http.query(procedure, titled, { output: ({ size }) => size }),
+  });
+  expectTypeOf<inferRouterInputs<typeof router>["rename"]>().toEqualTypeOf<{ title: string }>();
+  expectTypeOf<inferRouterOutputs<typeof router>["rename"]>().toEqualTypeOf<{ size: number }>();
+  expectTypeOf<inferRouterOutputs<typeof router>["count"]>().toEqualTypeOf<number>();
+  // @ts-expect-error: its user is of another type
+  http.mutation(procedure, stranger);
+  // @ts-expect-error: its context has no session
+  initTRPC.context<{ db: number }>().create().procedure.use(http);
+});
+
+test("Next.js", async () => {
+  const http = forNext(options);
+  http.route<{ id: string }>("edit", ({ permissions }, request, { id }) => {
+    expectTypeOf(permissions).toEqualTypeOf<typeof ada>();
+    return new Response(request.url + id.toUpperCase());
+  });
+  const close = http.serverAction("edit", ({ t }, id: number) => t.locale + id);
+  expectTypeOf(close).parameters.toEqualTypeOf<[id: number]>();
+  expectTypeOf((await http.formAction(titled)(null, new FormData())).value).toEqualTypeOf<
+    { size: number } | undefined
+  >();
+  // @ts-expect-error: its user is of another type
+  http.formAction(stranger);
 });

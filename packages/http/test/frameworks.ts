@@ -1,15 +1,11 @@
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import { serve } from "@hono/node-server";
-import express from "express";
-import fastify from "fastify";
-import { Hono } from "hono";
-import { streamText } from "hono/streaming";
 import { bylaw as forExpress } from "../src/express";
 import { bylaw as forFastify } from "../src/fastify";
 import { bylaw as forHono } from "../src/hono";
 
-const SECRET = "the secret";
+export const SECRET = "the secret";
 
 export async function served(server) {
   if (!server.listening) await once(server, "listening");
@@ -20,10 +16,9 @@ export async function served(server) {
 export const serveFetch = (fetch) =>
   served(serve({ fetch, port: 0, hostname: "127.0.0.1", overrideGlobalObjects: false }));
 
-// Each framework runs the same routes: [method, path, what goes before the handler, (scope, params, request) => JSON].
-// `ways` are its own ways to answer, each served both with and without a check.
+// Each framework runs the same routes. `ways` are its own ways to answer, each served both with and without a check.
 
-const hono = {
+export const onHono = ({ Hono, streamText }) => ({
   bylaw: forHono,
   header: (c, name) => c.req.header(name),
   ways: {
@@ -39,7 +34,7 @@ const hono = {
     cookie: (c) => c.header("set-cookie", "secret=1", { append: true }) ?? c.text(SECRET),
   },
   start(http, routes, ways) {
-    const app = new Hono().use((c, next) => c.header("set-cookie", "early=1") ?? next());
+    const app = new Hono().use((c, next) => c.header("set-cookie", "early=1") ?? c.header("vary", "Origin") ?? next());
     app.use(http).onError(http.errorHandler);
     for (const [method, path, before, handle] of routes) {
       const handler = async (c) => c.json(await handle(http.of(c), c.req.param(), c));
@@ -48,9 +43,9 @@ const hono = {
     for (const [path, before, way] of ways) app.get(path, (c) => before(http.of(c)) ?? way(c));
     return serveFetch(app.fetch);
   },
-};
+});
 
-const nodeWays = {
+export const nodeWays = {
   end: (res) => res.end(SECRET),
   write: (res) => res.write(SECRET, () => res.end(SECRET)),
   head: (res) => res.writeHead(201, "Secret", { "x-secret": "1" }).end(SECRET),
@@ -58,7 +53,9 @@ const nodeWays = {
   pipe: (res) => Readable.from([SECRET, SECRET]).pipe(res),
 };
 
-const expressWith = (...parsers) => ({
+export const early = (_, res, next) => res.setHeader("set-cookie", ["early=1"]).setHeader("vary", "Origin") && next();
+
+export const onExpress = (express, ...parsers) => ({
   bylaw: forExpress,
   header: (request, name) => request.get(name),
   ways: {
@@ -72,7 +69,7 @@ const expressWith = (...parsers) => ({
     cookie: (res) => res.appendHeader("set-cookie", "secret=1").send(SECRET),
   },
   start(http, routes, ways) {
-    const app = express().use((_, res, next) => res.setHeader("set-cookie", ["early=1"]) && next(), ...parsers, http);
+    const app = express().use(early, ...parsers, http);
     for (const [method, path, before, handle] of routes) {
       const handler = async (req, res) => res.json(await handle(http.of(req), req.params, req));
       app[method.toLowerCase()](path, ...[before, handle && handler].filter(Boolean));
@@ -84,7 +81,7 @@ const expressWith = (...parsers) => ({
 
 const hijacked = Object.entries(nodeWays).map(([name, way]) => [name, (reply) => way(reply.hijack().raw)]);
 
-const onFastify = {
+export const onFastify = (fastify) => ({
   bylaw: forFastify,
   header: (request, name) => request.headers[name],
   ways: {
@@ -100,7 +97,10 @@ const onFastify = {
     cookie: (reply) => reply.header("set-cookie", "secret=1").send(SECRET),
   },
   async start(http, routes, ways) {
-    const app = fastify().addHook("onRequest", async (_, reply) => void reply.header("set-cookie", ["early=1"]));
+    const app = fastify().addHook(
+      "onRequest",
+      async (_, reply) => void reply.headers({ "set-cookie": ["early=1"], vary: "Origin" }),
+    );
     app.register(http);
     for (const [method, url, before, handle] of routes) {
       const handler = async (request) => JSON.stringify(await handle(http.of(request), request.params, request));
@@ -110,11 +110,4 @@ const onFastify = {
     await app.listen({ port: 0, host: "127.0.0.1" });
     return served(app.server);
   },
-};
-
-export const frameworks = Object.entries({
-  hono,
-  express: expressWith(),
-  "express with express.json": expressWith(express.json({ limit: 2000 })),
-  fastify: onFastify,
 });

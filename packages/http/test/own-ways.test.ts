@@ -1,19 +1,10 @@
 import { access, createGate } from "@bylaw/access";
 import { service } from "@bylaw/service";
-import express from "express";
-import fastify from "fastify";
 import { Hono } from "hono";
-import { basicAuth } from "hono/basic-auth";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { bylaw as forExpress } from "../src/express";
-import { bylaw as forFastify } from "../src/fastify";
 import { bylaw as forHono } from "../src/hono";
-import { served } from "./frameworks";
-import { i18n, permissionsOf, story } from "./newsroom";
-
-const options = { permissions: () => permissionsOf("ada"), i18n, onError() {} };
-const echo = service().define("stories.read", ({ input, authorize }) => authorize("Story", input));
-const post = (body) => ({ method: "POST", body, headers: { "content-type": "application/json" } });
+import { echo, options } from "./contract/own";
+import { i18n, permissionsOf } from "./newsroom";
 
 test.each([
   [{}, /"permissions" must be a function/],
@@ -55,67 +46,23 @@ test("a logger or a locale that throws changes no answer", async () => {
   expect(logged).toHaveBeenCalledWith(expect.any(TypeError), "down");
 });
 
-test("Hono: the application's error handler gets every failure, and may redirect", async () => {
-  const http = forHono(options);
-  const cancel = vi.fn();
-  const app = new Hono().use(http).onError((error, c) => {
-    const { status, detail } = http.problem(error, c);
-    return status === 403 ? c.redirect("/sign-in") : c.html(`<p>${detail}</p>`, status);
-  });
-  app.get("/denied", (c) => c.json(c.var.permissions.authorize("edit", "Story", story("3"))));
-  app.get("/unchecked", (c) => c.body(new ReadableStream({ cancel })));
-  expect((await app.request("/denied")).headers.get("location")).toBe("/sign-in");
-  expect(await (await app.request("/unchecked")).text()).toBe("<p>something went wrong</p>");
-  expect(cancel).toHaveBeenCalledOnce();
+test.each([
+  [{ permissions: () => permissionsOf("ada").at("read") }, /"permissions" must give/],
+  [{ permissions: () => true }, /"permissions" must give/],
+  [{ context: () => "ada" }, /"context" must give an object/],
+])("what an option gives is checked: %#", async (changes, message) => {
+  const onError = vi.fn();
+  const http = forHono({ ...options, ...changes, onError });
+  const app = new Hono().use(http).onError(http.errorHandler).get("/", http.service(echo));
+  expect((await app.request("/")).status).toBe(500);
+  expect(onError.mock.calls[0][0].message).toMatch(message);
 });
 
-test("Hono: other middleware keeps its own responses, and may have read the body", async () => {
-  const http = forHono(options);
-  const app = new Hono().use(http).onError(http.errorHandler);
-  app.get("/basic", basicAuth({ username: "a", password: "b" }));
-  app.post("/read", (c, next) => c.req.json().then(next), http.service(echo));
-  app.post("/", http.service(echo));
-  expect((await app.request("/basic")).headers.get("www-authenticate")).toMatch(/^Basic/);
-  expect(await (await app.request("/read", post('{"a":1}'))).json()).toEqual({ a: 1 });
-  expect((await app.request("/", post(Buffer.from('{"a":"é"}', "latin1")))).status).toBe(400);
-});
-
-test("Express: views get locals, and an error in the middle of a body breaks the connection", async () => {
-  const http = forExpress(options);
-  const app = express().use(http, http.skipAuthorization);
-  app.get("/", (_, res) => res.json([res.locals.t.locale, res.locals.permissions.can("read", "Story")]));
-  app.get("/half", (_, res, next) => res.write("half", () => next(new Error("lost"))));
-  app.get(
-    "/zipped",
-    (_, res, next) => res.set({ "content-encoding": "gzip", "content-length": "1" }) && next(new Error()),
-  );
-  const { url, close } = await served(app.use(http.errorHandler).listen(0, "127.0.0.1"));
-  onTestFinished(close);
-  expect(await (await fetch(url)).json()).toEqual(["en", true]);
-  await expect(fetch(`${url}/half`).then((response) => response.text())).rejects.toThrow();
-  expect((await (await fetch(`${url}/zipped`)).json()).status).toBe(500);
-});
-
-test("Fastify: it guards only its scope, works under inject, and words schema errors", async () => {
-  const http = forFastify(options);
-  const schema = { body: { type: "object", properties: { size: { type: "integer" } } } };
-  const app = fastify().get("/outside", async () => "free");
-  app.register((api, _, done) => {
-    api.register(http).post("/inside", { schema }, () => "secret");
-    done();
-  });
-  const inside = (payload) => app.inject({ method: "POST", url: "/inside", payload });
-  expect((await app.inject("/outside")).body).toBe("free");
-  expect((await inside({})).json()).toMatchObject({ status: 500 });
-  expect((await inside({ size: "x" })).json().reasons).toEqual([
-    { key: "schema.type", message: "must be integer", path: ["size"] },
-  ]);
-});
-
-test("Fastify: the application may keep its own error handler", async () => {
-  const http = forFastify(options);
-  const app = fastify().register(http, { errorHandler: false });
-  app.setErrorHandler((error, request, reply) => reply.redirect(`/${http.problem(error, request).code}`));
-  app.get("/", http.action("edit"), async (request) => http.of(request).authorize("Story", story("3")));
-  expect((await app.inject("/")).headers.location).toBe("/forbidden");
+test("a locale may be looked up, a language loaded on demand, and a locale given without i18n", async () => {
+  const lazy = { for: () => i18n.for("en"), load: async (wanted) => i18n.for(wanted) };
+  for (const languages of [lazy, undefined]) {
+    const http = forHono({ ...options, i18n: languages, locale: async () => "de" });
+    const app = new Hono().use(http).get("/", http.skipAuthorization, (c) => c.text(http.of(c).locale));
+    expect(await (await app.request("/")).text()).toBe("de");
+  }
 });

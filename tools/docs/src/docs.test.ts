@@ -27,6 +27,8 @@ for (const { name, source, files } of examples) {
   write(`${name}/example.ts`, `${source}\nexport {};\n`);
   for (const [path, content] of files) write(`${name}/${path}`, content);
 }
+const compilerOptions = { jsxImportSource: "react", experimentalDecorators: true };
+write("tsconfig.json", JSON.stringify({ extends: join(root, "tsconfig.base.json"), compilerOptions }));
 let inComments = 0;
 for (const path of projectFiles(/^packages\/[^/]+\/src\/.*(?<!\.test|\.test-d)\.ts$/)) {
   for (const [index, source] of commentExamplesOf(path).entries()) {
@@ -38,8 +40,9 @@ for (const path of projectFiles(/^packages\/[^/]+\/src\/.*(?<!\.test|\.test-d)\.
 
 test("every example type-checks", { timeout: 300_000 }, async () => {
   if (!process.env.DOCS_ONLY) expect(Math.min(examples.length, inComments)).toBeGreaterThan(20);
-  write("tsconfig.json", JSON.stringify({ extends: join(root, "tsconfig.base.json"), exclude: ["*/run.*"] }));
-  expect(await failureOf([join(root, "node_modules/typescript/bin/tsc")], { cwd: folder })).toBe("");
+  write("tsconfig.check.json", JSON.stringify({ extends: "./tsconfig.json", exclude: ["*/run.*"] }));
+  const tsc = [join(root, "node_modules/typescript/bin/tsc"), "-p", "tsconfig.check.json"];
+  expect(await failureOf(tsc, { cwd: folder })).toBe("");
 });
 
 test.each(examples)("$name runs, and gives the results that it shows", async ({ name, source }) => {

@@ -1,8 +1,10 @@
-import { DefinitionError, type Permissions, type Verdict } from "@bylaw/core";
+import { DefinitionError, type Verdict } from "@bylaw/core";
 import { checkPermissions, safeReporter } from "../checks";
 import { shownOfDenial } from "../disclosure";
+import { translatorFor } from "../language";
 import { english, worded } from "../problem";
 import type { AnyPermissions } from "../types";
+import { type Asked, asking, isStringPermission, isUndeclared } from "./asking";
 import { NOTHING } from "./read";
 import type { AuthzenAction, AuthzenEntity, AuthzenOptions, Properties } from "./types";
 
@@ -17,21 +19,6 @@ export interface Decision {
   readonly decision: boolean;
   readonly context?: Properties;
 }
-
-type Asked = Permissions & { capabilitiesAsync?(subject: string, record: object): Promise<Record<string, boolean>> };
-
-/** An unknown type or action throws in an application's own code. From a caller it is an ordinary question. */
-export async function unlessUnknown<T>(ask: () => T | Promise<T>): Promise<T | undefined> {
-  try {
-    return await ask();
-  } catch (error) {
-    if (error instanceof DefinitionError) return undefined;
-    throw error;
-  }
-}
-
-export const allows = async (permissions: Permissions, action: AuthzenAction, type: string, record: object) =>
-  (await unlessUnknown(() => permissions.canAsync(action.name, type, record))) === true;
 
 const unknown = (what: string): Decision => ({ decision: false, context: { unknown: what } });
 
@@ -74,15 +61,22 @@ export class Decider {
     const permissions = await this.permissions(subject, context);
     if (!permissions) return unknown("subject");
     const record = await this.record(resource, action, context);
-    if (!record) return unknown("resource");
-    const verdict = await unlessUnknown(() => permissions.explainAsync(action.name, resource.type, record));
+    const { type } = resource;
+    if (!record && !(await isStringPermission(permissions, action.name, type))) return unknown("resource");
+    const verdict = await asking(permissions, action.name, type, record, (about) =>
+      permissions.explainAsync(action.name, type, about),
+    );
     if (!verdict) return unknown("type_or_action");
-    return verdict.ok ? { decision: true } : this.#denial(verdict);
+    if (verdict.ok) return { decision: true };
+    const isUnheardOf =
+      verdict.reasons[0]?.key === "holders.no_rule" && (await isUndeclared(permissions, action.name, type));
+    return isUnheardOf ? unknown(record ? "type_or_action" : "resource") : this.#denial(verdict);
   }
 
   /** A gateway may pass these on to its user, so they are those that a 403 would show. */
-  #denial(verdict: Verdict): Decision {
-    const t = this.options.i18n?.for(this.request.headers.get("accept-language") ?? undefined) ?? english;
+  async #denial(verdict: Verdict): Promise<Decision> {
+    const { i18n } = this.options;
+    const t = i18n ? await translatorFor(i18n, this.request.headers.get("accept-language") ?? undefined) : english;
     const reasons = worded(shownOfDenial(verdict.reasons), t);
     return reasons.length > 0 ? { decision: false, context: { reasons } } : { decision: false };
   }

@@ -54,7 +54,6 @@ test.each([
   [{ evaluations: {} }, "evaluations must be an array."],
   [{ evaluations: [{}, 1] }, "evaluations[1] must be an object."],
   [{ evaluations: [{}, {}, {}, {}, {}] }, "A batch holds at most 4 evaluations."],
-  [{ resource: undefined, evaluations: [asked, {}] }, "evaluations[1].resource is required."],
   [{ options: { evaluations_semantic: "any" } }, "options.evaluations_semantic must be one of execute_all"],
 ])("%j is a bad request", async (changes, message) => {
   expect(await point.refusal("evaluations", { ...asked, ...changes })).toContain(`400 ${message}`);
@@ -81,6 +80,20 @@ test("an entity replaces its default as a whole, and a faulty one fails alone", 
       { decision: false, context: { error: { status: 400, message: "evaluations[2].resource.id is required." } } },
     ],
   });
+});
+
+test("an evaluation that lacks an entity fails alone", async () => {
+  expect(await point.ask("evaluations", { ...asked, resource: undefined, evaluations: [asked, {}] })).toEqual({
+    evaluations: [
+      { decision: true },
+      { decision: false, context: { error: { status: 400, message: "evaluations[1].resource is required." } } },
+    ],
+  });
+});
+
+test("a default without an id lends its type", async () => {
+  const evaluations = [{ resource: { id: "1" } }, { resource: resource("3") }, {}];
+  expect(await decisions({ ...asked, resource: { type: "Story" }, evaluations })).toEqual([true, false, false]);
 });
 
 describe("with the default record, and subjects that may fail to load", () => {

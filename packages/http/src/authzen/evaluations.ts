@@ -1,5 +1,6 @@
+import { isPlainObject } from "@bylaw/core/internal";
 import type { Decider, Decision, Evaluation } from "./decider";
-import { BadRequest, isAbsent, NOTHING, readAction, readEntity, readObject, readOptional } from "./read";
+import { BadRequest, isAbsent, NOTHING, readAction, readEntity, readObject, readOptional, readType } from "./read";
 import type { Properties } from "./types";
 
 const MAX_EVALUATIONS = 1000;
@@ -18,15 +19,25 @@ function readParts(source: Properties, prefix: string): Partial<Evaluation> {
   return Object.fromEntries(present.map(([name, read]) => [name, read(source[name], prefix + name)]));
 }
 
-function demandParts(item: Properties, defaults: Partial<Evaluation>, prefix: string): void {
-  for (const name of ["subject", "action", "resource"] as const) {
-    if (isAbsent(item[name] ?? defaults[name])) throw new BadRequest(`${prefix}${name} is required.`);
-  }
+function complete(parts: Partial<Evaluation>, prefix: string): Evaluation {
+  const missing = (["subject", "action", "resource"] as const).find((name) => parts[name] === undefined);
+  if (missing) throw new BadRequest(`${prefix}${missing} is required.`);
+  return { context: NOTHING, ...parts } as Evaluation;
 }
 
-export function evaluation(body: Properties, decider: Decider): Promise<Decision> {
-  demandParts(body, {}, "");
-  return decider.decide({ context: NOTHING, ...readParts(body, "") } as Evaluation);
+export const evaluation = (body: Properties, decider: Decider): Promise<Decision> =>
+  decider.decide(complete(readParts(body, ""), ""));
+
+/** Reads a batch's defaults, and gives the reader of its evaluations. A default without an id only lends its type. */
+function itemReader(body: Properties): (item: Properties, place: string) => Evaluation {
+  const lenders = ["subject", "resource"].filter((name) => isPlainObject(body[name]) && isAbsent(body[name].id));
+  const types = lenders.map((name) => [name, readType(body[name], name)] as const);
+  const defaults = readParts({ ...body, ...Object.fromEntries(lenders.map((name) => [name, null])) }, "");
+  return (item, place) => {
+    const own = { ...item };
+    for (const [name, type] of types) if (isPlainObject(own[name])) own[name] = { type, ...own[name] };
+    return complete({ ...defaults, ...readParts(own, `${place}.`) }, `${place}.`);
+  };
 }
 
 function failed(error: unknown, decider: Decider): Decision {
@@ -46,15 +57,12 @@ export async function evaluations(body: Properties, decider: Decider): Promise<o
   const { maxEvaluations = MAX_EVALUATIONS } = decider.options;
   if (list.length > maxEvaluations) throw new BadRequest(`A batch holds at most ${maxEvaluations} evaluations.`);
 
-  // An entity that is missing altogether spoils the whole request. A faulty one spoils only its own evaluation.
-  const defaults = { context: NOTHING, ...readParts(body, "") };
+  const read = itemReader(body);
   const items = list.map((item, index) => readObject(item, `evaluations[${index}]`));
-  for (const [index, item] of items.entries()) demandParts(item, defaults, `evaluations[${index}].`);
-
   const decisions: Decision[] = [];
   for (const [index, item] of items.entries()) {
     try {
-      decisions.push(await decider.decide({ ...defaults, ...readParts(item, `evaluations[${index}].`) } as Evaluation));
+      decisions.push(await decider.decide(read(item, `evaluations[${index}]`)));
     } catch (error) {
       decisions.push(failed(error, decider));
     }

@@ -13,6 +13,7 @@ test.each([
   [{ headers: { authorization: "" } }, "401 The caller is not authenticated."],
   [{ headers: { "content-type": "text/plain" } }, "400 The body must be uncompressed application/json."],
   [{ headers: { "content-encoding": "gzip" } }, "400 The body must be uncompressed application/json."],
+  [{ headers: { "content-type": "application/ld+json" } }, "400 The body must be uncompressed application/json."],
   [{ body: "{" }, "400 The body is not valid JSON."],
   [{ body: "" }, "400 The body is required."],
   [{ body: "[]" }, "400 The body must be an object."],

@@ -1,4 +1,4 @@
-import { chunksOf, MAX_BODY_BYTES, readJson } from "../body";
+import { bodyOf, MAX_BODY_BYTES, readJson } from "../body";
 import { checkOptions, type OptionKinds } from "../checks";
 import { HttpError } from "../http-error";
 import type { AnyPermissions } from "../types";
@@ -73,17 +73,19 @@ export function authzen<P extends AnyPermissions>(given: AuthzenOptions<P>): (re
     if (request.method !== "POST") return refusal(405, "Use POST.", { allow: "POST" });
 
     let json: unknown;
-    const chunks = chunksOf(request.body);
     try {
+      // The specification names this type alone, and none that is built on it.
+      if (/^[^;]*\+json/i.test(request.headers.get("content-type") ?? "")) throw new HttpError(415);
       json = await readJson(
         (name) => request.headers.get(name),
-        () => ({ chunks }),
+        () => bodyOf(request),
         maxBodyBytes,
       );
     } catch (error) {
       return bodyRefusal(error, maxBodyBytes);
     }
-    return Response.json(await endpoint.answer(readBody(json), decider));
+    const headers = options.i18n ? { vary: "Accept-Language" } : undefined;
+    return Response.json(await endpoint.answer(readBody(json), decider), { headers });
   }
 
   return async (request) => {

@@ -1,4 +1,5 @@
 import { DefinitionError } from "@bylaw/core";
+import type { Awaitable } from "../types";
 import { BadRequest, isAbsent, NOTHING, readOptional, readText } from "./read";
 import { fingerprint, isLimit, type Position, readToken, writeToken } from "./token";
 import type { AuthzenCandidate, AuthzenEntity, Candidates } from "./types";
@@ -11,7 +12,7 @@ type Candidate = Omit<AuthzenEntity, "type">;
 
 export interface Source {
   candidates(after: string | undefined, limit: number): Candidates;
-  allows(candidate: Candidate): boolean | Promise<boolean>;
+  allows(candidates: readonly Candidate[]): Awaitable<readonly boolean[]>;
 }
 
 export interface Page {
@@ -22,20 +23,27 @@ export interface Page {
 
 export const EMPTY_PAGE: Page = { ids: [], token: "" };
 
-export async function readPosition(value: unknown, question: object, most = MAX_PAGE_SIZE): Promise<Position> {
-  const page = readOptional(value, "page");
-  const asked = page.limit ?? undefined;
-  if (asked !== undefined && !isLimit(asked)) throw new BadRequest("page.limit must be a non-negative integer.");
-  const limit = Math.min(asked ?? most, most);
-  const search = await fingerprint(question);
-  if (isAbsent(page.token) || page.token === "") return { search, limit, after: undefined };
+/** Where a page starts, and how many results it may hold. */
+interface Start extends Position {
+  readonly size: number;
+}
 
-  const position = readToken(readText(page.token, "page.token"));
+export async function readPosition(value: unknown, question: object, most = MAX_PAGE_SIZE): Promise<Start> {
+  const page = readOptional(value, "page");
+  const limit = page.limit ?? undefined;
+  if (limit !== undefined && !isLimit(limit)) throw new BadRequest("page.limit must be a non-negative integer.");
+  const properties = readOptional(page.properties, "page.properties");
+  const search = await fingerprint(Object.keys(properties).length > 0 ? { ...question, properties } : question);
+  // Drafts of the specification called it `next_token`. Passing that over would give the first page for ever.
+  const token = page.token ?? page.next_token;
+  const position =
+    isAbsent(token) || token === "" ? { search, limit, after: undefined } : readToken(readText(token, "page.token"));
+
   // The specification's own example leaves the limit out of later requests.
-  if (position.search !== search || (asked !== undefined && limit !== position.limit)) {
+  if (position.search !== search || (limit !== undefined && limit !== position.limit)) {
     throw new BadRequest("page.token belongs to another search: repeat the first request, changing only the token.");
   }
-  return { ...position, limit: Math.min(position.limit, most) };
+  return { ...position, size: Math.min(position.limit ?? most, most) };
 }
 
 function toCandidate(given: AuthzenCandidate): Candidate {
@@ -53,21 +61,27 @@ async function following(source: Source, after: string | undefined, limit: numbe
 }
 
 /** Looks one result ahead, so that the last page says that it is the last. A long dry stretch ends a page early. */
-export async function nextPage(source: Source, position: Position): Promise<Page> {
+export async function nextPage(source: Source, start: Start): Promise<Page> {
   const ids = new Set<string>();
-  const stopAfter = (after: string | undefined) => ({ ids: [...ids], token: writeToken({ ...position, after }) });
-  let { after } = position;
-  let examined = 0;
-  for (;;) {
-    const candidates = await following(source, after, Math.max(position.limit + 1 - ids.size, FEWEST_ASKED_FOR));
-    if (candidates.length === 0) return { ids: [...ids], token: "" };
-    for (const candidate of candidates) {
-      if (examined++ === MAX_EXAMINED) return stopAfter(after);
-      if (!ids.has(candidate.id) && (await source.allows(candidate))) {
-        if (ids.size === position.limit) return stopAfter(after);
-        ids.add(candidate.id);
+  let { after } = start;
+  let waiting: Candidate[] = [];
+  for (let examined = 0; ; ) {
+    const wanted = start.size + 1 - ids.size;
+    if (waiting.length === 0) waiting = await following(source, after, Math.max(wanted, FEWEST_ASKED_FOR));
+    if (waiting.length === 0) return { ids: [...ids], token: "" };
+    const stop = () => ({ ids: [...ids], token: writeToken({ ...start, after }) });
+    if (examined === MAX_EXAMINED) return stop();
+
+    // After a dry stretch more are asked about at once, so that a source needs few queries for it.
+    const batch = waiting.splice(0, Math.min(Math.max(wanted, examined), MAX_PAGE_SIZE, MAX_EXAMINED - examined));
+    examined += batch.length;
+    const answers = await source.allows(batch);
+    for (const [index, { id }] of batch.entries()) {
+      if (answers[index] === true && !ids.has(id)) {
+        if (ids.size === start.size) return stop();
+        ids.add(id);
       }
-      after = candidate.id;
+      after = id;
     }
   }
 }

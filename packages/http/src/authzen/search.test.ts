@@ -76,6 +76,17 @@ test("a token serves only its own search, however that is spelt", async () => {
   }
 });
 
+test("every value of the first page must stay as it was, however the limit was capped", async () => {
+  const search = async (page) => point.send("search/action", { ...asked, page });
+  const first = { limit: 1, properties: { sort: "name" } };
+  const token = (await (await search(first)).json()).page.next_token;
+  expect(names(await (await search({ ...first, token })).json())).toEqual(["create"]);
+  expect(names(await (await search({ ...first, next_token: token })).json())).toEqual(["create"]);
+  for (const page of [{ token, properties: { sort: "id" } }, { token }, { properties: "name" }]) {
+    expect((await search(page)).status).toBe(400);
+  }
+});
+
 describe("over a large table that is read in pieces", () => {
   const mine = [5, 6, 7, 25_000];
   const rows = Array.from({ length: 25_001 }, (_, id) => ({
@@ -91,6 +102,11 @@ describe("over a large table that is read in pieces", () => {
 
   test("pages are capped, a dry stretch ends one early, and nothing is lost", async () => {
     expect(await pages(large, "resource", asked, 50)).toEqual([["5", "6"], ["7"], [], ["25000"]]);
+  });
+
+  test.each([50, undefined])("a limit of %s may not change to another that is capped alike", async (limit) => {
+    const token = (await large.ask("search/resource", { ...asked, page: { limit } })).page.next_token;
+    expect(await large.refusal("search/resource", { ...asked, page: { token, limit: 60 } })).toMatch(/^400/);
   });
 
   test("a candidate without an id is the application's mistake", async () => {

@@ -1,5 +1,6 @@
 import { DefinitionError } from "@bylaw/core";
-import { allows, type Decider, unlessUnknown } from "./decider";
+import { allows, capabilities, isSubject } from "./asking";
+import type { Decider } from "./decider";
 import { EMPTY_PAGE, nextPage, type Page, readPosition, type Source } from "./paging";
 import { readAction, readEntity, readOptional, readType } from "./read";
 import type { Properties } from "./types";
@@ -23,19 +24,20 @@ export async function resourceSearch(body: Properties, decider: Decider): Promis
   const source: Source = {
     candidates: (after, limit) =>
       options.searchResources?.({ subject, action, type, context, request, permissions, after, limit }) as never,
-    async allows(candidate) {
-      const record = await decider.record({ type, ...candidate }, action, context);
-      return record !== undefined && allows(permissions, action, type, record);
+    async allows(candidates) {
+      const records: (object | undefined)[] = [];
+      for (const candidate of candidates) records.push(await decider.record({ type, ...candidate }, action, context));
+      // Asked in one tick, so that a source answers them with one query.
+      return Promise.all(records.map((one) => one !== undefined && permissions.canAsync(action.name, type, one)));
     },
   };
   try {
     return answer(await nextPage(source, position));
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
-    // `permissions.filter` throws for an unknown type or action. With known ones, the mistake is the application's.
-    const probe = await unlessUnknown(() => permissions.canAsync(action.name, type, {})).catch(() => false);
-    if (probe === undefined) return answer(EMPTY_PAGE);
-    throw error;
+    // Questions and `filter` throw for an unknown type or action. With known ones, the mistake is the application's.
+    if (await isSubject(permissions, action.name, type)) throw error;
+    return answer(EMPTY_PAGE);
   }
 }
 
@@ -70,9 +72,13 @@ export async function subjectSearch(body: Properties, decider: Decider): Promise
         return [];
       }
     },
-    async allows(candidate) {
-      const permissions = await decider.load({ type, ...candidate }, context);
-      return permissions !== undefined && allows(permissions, action, resource.type, record);
+    async allows(candidates) {
+      const answers: boolean[] = [];
+      for (const candidate of candidates) {
+        const permissions = await decider.load({ type, ...candidate }, context);
+        answers.push(permissions !== undefined && (await allows(permissions, action.name, resource.type, record)));
+      }
+      return answers;
     },
   };
   return answer(await nextPage(source, position));
@@ -86,12 +92,11 @@ export async function actionSearch(body: Properties, decider: Decider): Promise<
   const answer = (page: Page) => results(page, (name) => ({ name }));
 
   const permissions = await decider.permissions(subject, context);
-  const record = permissions && (await decider.record(resource, undefined, context));
-  if (!permissions || !record) return answer(EMPTY_PAGE);
-  const { type } = resource;
-  const answers = await unlessUnknown(
-    () => permissions.capabilitiesAsync?.(type, record) ?? permissions.capabilities(type, record),
-  );
-  const source: Source = { candidates: () => Object.keys(answers ?? {}), allows: ({ id }) => answers?.[id] === true };
+  if (!permissions) return answer(EMPTY_PAGE);
+  const answers = await capabilities(permissions, resource.type, await decider.record(resource, undefined, context));
+  const source: Source = {
+    candidates: () => Object.keys(answers),
+    allows: (actions) => actions.map(({ id }) => answers[id] === true),
+  };
   return answer(await nextPage(source, position));
 }

@@ -6,7 +6,8 @@ import { BadRequest } from "./read";
 export interface Position {
   /** The fingerprint of the search that it belongs to. */
   readonly search: string;
-  readonly limit: number;
+  /** As the first request gave it. */
+  readonly limit: number | undefined;
   readonly after: string | undefined;
 }
 
@@ -32,8 +33,12 @@ export const isLimit = (value: unknown): value is number => Number.isInteger(val
 export function readToken(token: string): Position {
   const parsed = parse(token);
   const [search, limit, after] = Array.isArray(parsed) ? parsed : [];
-  if (typeof search === "string" && isLimit(limit) && (after === null || typeof after === "string")) {
-    return { search, limit, after: after ?? undefined };
+  if (
+    typeof search === "string" &&
+    (limit === null || isLimit(limit)) &&
+    (after === null || typeof after === "string")
+  ) {
+    return { search, limit: limit ?? undefined, after: after ?? undefined };
   }
   throw new BadRequest("page.token is not the next_token of an earlier response.");
 }

@@ -1,12 +1,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Translate } from "@bylaw/core";
 import type { Request, Response } from "express";
-import { type Answer, BODY_HEADERS } from "../answer";
+import { type Answer, BODY_HEADERS, jsonAnswer, setHeaders } from "../answer";
 import { checkAction } from "../checks";
-import { createGuard, type Framework, type HttpHelpers } from "../guard";
+import { createGuard, type Framework } from "../guard";
 import { intercept } from "../intercept";
 import type { MountableService, ServiceRouteOptions } from "../mount";
-import type { AnyPermissions, HttpOptions } from "../types";
+import { nodeBody } from "../node-body";
+import type { AnyPermissions, HttpHelpers, HttpOptions } from "../types";
+import { asFailure, catchRejections } from "./rejections";
 
 // Node's types, since Express's own would replace the parameters that a route infers from its path.
 type Next = (error?: unknown) => void;
@@ -28,27 +30,33 @@ export type ExpressBylaw<P, T, Context> = Middleware &
     readonly errorHandler: (error: unknown, request: IncomingMessage, response: ServerResponse, next: Next) => void;
   };
 
-async function* unread(request: Request): AsyncIterable<Uint8Array> {
-  try {
-    yield* request.iterator({ destroyOnReturn: false });
-  } finally {
-    // What is past the limit is thrown away, so that the client gets to read its 413.
-    request.resume();
-  }
-}
-
 const express: Framework<Request> = {
+  given: (request) => request,
   line: ({ method, originalUrl }) => ({ method, url: originalUrl }),
   header: (request, name) => request.get(name),
   params: (request) => request.params,
-  body: (request) => (request.body === undefined ? { chunks: unread(request) } : { parsed: request.body }),
+  body: (request) => nodeBody(request, request.body),
 };
 
-function send(response: ServerResponse, { status, headers, body }: Answer): void {
-  response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
-  response.end(body);
+function send(response: ServerResponse, answer: Answer): void {
+  response.statusCode = answer.status;
+  setHeaders(answer, response.getHeader.bind(response), response.setHeader.bind(response));
+  response.end(answer.body);
 }
+
+/** A router answers OPTIONS by itself, with the list of its methods as header and as body. */
+const listsMethods = ({ method }: Request, response: Response, body: unknown) =>
+  method === "OPTIONS" && body !== undefined && String(body) === response.getHeader("allow");
+
+/** The page with which Express answers an error that nothing handled. Outside production it shows the message. */
+const isErrorPage = (response: Response) =>
+  response.statusCode === 500 && response.getHeader("content-security-policy") === "default-src 'none'";
+
+/** Express 4 takes no notice of a promise. */
+const handling = (work: (request: Request, response: Response, next: Next) => Promise<void>) => {
+  return (request: Request, response: Response, next: Next) =>
+    work(request, response, next).catch((error: unknown) => next(asFailure(error)));
+};
 
 /**
  * Guards the routes that follow: each gets the request's permissions and language, and must authorize.
@@ -73,13 +81,17 @@ export function bylaw<P extends AnyPermissions, T extends Translate = Translate,
 ): ExpressBylaw<P, T, Context> {
   const guard = createGuard(express, options);
 
-  async function middleware(request: Request, response: Response, next: Next): Promise<void> {
+  const middleware = handling(async (request, response, next) => {
     const visit = await guard.enter(request);
     if (!visit) return next();
     Object.assign(response.locals, { permissions: visit.scope.permissions, t: visit.scope.t });
-    intercept(response, response.getHeaders(), (status) => guard.insteadOf(status, request));
+    catchRejections(request);
+    intercept(response, response.getHeaders(), (status, body) => {
+      if (visit.denial && isErrorPage(response)) return guard.refuse(visit.denial, request);
+      return listsMethods(request, response, body) ? undefined : guard.insteadOf(status, request);
+    });
     next();
-  }
+  });
 
   function skipAuthorization(request: Request, _: Response, next: Next): void {
     guard.visitOf(request).cleared = true;
@@ -96,11 +108,11 @@ export function bylaw<P extends AnyPermissions, T extends Translate = Translate,
 
   function service<Value>(mounted: MountableService<never, Value>, route?: ServiceRouteOptions<Request, Value>) {
     const answer = guard.mount(mounted, route);
-    return async (request: Request, response: Response) => send(response, await answer(request));
+    return handling(async (request, response) => send(response, jsonAnswer(await answer(request))));
   }
 
   function errorHandler(error: unknown, request: Request, response: Response, next: Next): void {
-    const answer = guard.problemAnswer(error, request);
+    const answer = guard.refuse(error, request);
     if (response.writableEnded) return;
     // Express then closes the connection, which is the only way left to say that the body is not whole.
     if (response.headersSent) next(error);

@@ -1,15 +1,13 @@
 import type { Translate } from "@bylaw/core";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { type Answer, BODY_HEADERS } from "../answer";
-import { checkAction } from "../checks";
-import { createGuard, type Framework, type HttpHelpers } from "../guard";
+import { JSON_TYPE, MAX_BODY_BYTES } from "../body";
+import { checkAction, checkOptions } from "../checks";
+import { createGuard, type Framework } from "../guard";
 import { intercept } from "../intercept";
-import type { MountableService, ServiceRouteOptions } from "../mount";
-import type { AnyPermissions, HttpOptions } from "../types";
-
-interface RouteOptions {
-  readonly preHandler: (request: FastifyRequest) => Promise<void>;
-}
+import type { MountableService, RequestParts, ServiceRouteOptions } from "../mount";
+import type { AnyPermissions, HttpHelpers, HttpOptions } from "../types";
+import { coverDefaultHandler, prepareProblem, sendSuccess } from "./replies";
+import { type Marking, type RouteOptions, routeOptions } from "./route-options";
 
 interface PluginOptions {
   /** False leaves `setErrorHandler` to you. */
@@ -28,7 +26,7 @@ export type FastifyBylaw<P, T, Context> = ((app: FastifyInstance, options: Plugi
       service: MountableService<Context & { permissions: P }, Value>,
       options?: ServiceRouteOptions<FastifyRequest, Value>,
     ) => {
-      readonly bodyLimit: number;
+      readonly bodyLimit?: number;
       readonly handler: (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
     };
     /** Answers with a problem. The plugin installs it. */
@@ -36,13 +34,24 @@ export type FastifyBylaw<P, T, Context> = ((app: FastifyInstance, options: Plugi
   };
 
 const fastify: Framework<FastifyRequest> = {
+  given: (request) => request,
   line: (request) => request,
   header: (request, name) => request.headers[name]?.toString(),
   params: (request) => ({ ...(request.params as object) }),
+  query({ routeOptions: { schema }, query }) {
+    const hasSchema = (schema?.querystring ?? (schema as { query?: unknown } | undefined)?.query) !== undefined;
+    return hasSchema ? { ...(query as RequestParts["query"]) } : undefined;
+  },
   body: (request) => ({ parsed: request.body }),
 };
 
-const send = (reply: FastifyReply, { status, headers, body }: Answer) => reply.code(status).headers(headers).send(body);
+/** Fastify parses `application/json` alone, and refuses the types that are built on it. */
+function parseOtherJson(app: FastifyInstance): void {
+  if (app.hasContentTypeParser(JSON_TYPE) || app.hasContentTypeParser("*")) return;
+  const { onProtoPoisoning = "error", onConstructorPoisoning = "error" } = app.initialConfig;
+  const parser = app.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning);
+  app.addContentTypeParser(JSON_TYPE, { parseAs: "string" }, parser);
+}
 
 /**
  * Guards the routes of the scope that registers it: each gets the request's permissions and language, and must
@@ -67,41 +76,44 @@ export function bylaw<P extends AnyPermissions, T extends Translate = Translate,
 ): FastifyBylaw<P, T, Context> {
   const guard = createGuard(fastify, options);
 
+  const marking: Marking = {
+    marks: new WeakMap(),
+    scope: Symbol("bylaw"),
+    begin: (request, mark) => guard.visitOf(request).begin(mark),
+  };
+
   function errorHandler(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    for (const name of BODY_HEADERS) reply.removeHeader(name);
-    send(reply, guard.problemAnswer(error, request));
+    reply.send(prepareProblem(reply, guard.refuse(error, request)));
   }
 
   async function plugin(app: FastifyInstance, { errorHandler: install = true }: PluginOptions): Promise<void> {
-    // Fastify's own handler sends an error's message, and that of a denial names policies.
+    checkOptions("register", { errorHandler: install }, { errorHandler: "boolean" });
+    if (!app.hasDecorator(marking.scope)) app.decorate(marking.scope, true);
     if (install) app.setErrorHandler(errorHandler);
+    coverDefaultHandler(app, guard.refuse);
+    parseOtherJson(app);
     // As late as can be, so that the hooks that authenticate have run.
     app.addHook("preHandler", async (request, reply) => {
+      const visit = await guard.enter(request);
+      if (!visit) return;
+      visit.begin(marking.marks.get(request.raw) ?? {});
       // The raw response, since a hijacked reply passes no hook.
-      if (await guard.enter(request))
-        intercept(reply.raw, reply.getHeaders(), (status) => guard.insteadOf(status, request));
+      intercept(reply.raw, reply.getHeaders(), (status) => guard.insteadOf(status, request));
     });
   }
 
-  const skipAuthorization: RouteOptions = {
-    async preHandler(request) {
-      guard.visitOf(request).cleared = true;
-    },
-  };
+  const skipAuthorization = routeOptions(marking, { skip: true });
 
   function action(name: string): RouteOptions {
     checkAction(name);
-    return {
-      async preHandler(request) {
-        guard.visitOf(request).action = name;
-      },
-    };
+    return routeOptions(marking, { action: name });
   }
 
   function service<Value>(mounted: MountableService<never, Value>, route?: ServiceRouteOptions<FastifyRequest, Value>) {
     const answer = guard.mount(mounted, route);
-    const handler = async (request: FastifyRequest, reply: FastifyReply) => send(reply, await answer(request));
-    return { bodyLimit: guard.maxBodyBytes, handler };
+    const handler = async (request: FastifyRequest, reply: FastifyReply) => sendSuccess(reply, await answer(request));
+    // A limit here replaces the route's own, so it is given only where Fastify's default would be in the way.
+    return guard.maxBodyBytes > MAX_BODY_BYTES ? { bodyLimit: guard.maxBodyBytes, handler } : { handler };
   }
 
   // Fastify's documented way for a plugin to act on the scope that registers it.

@@ -2,6 +2,7 @@ export const http = {
   fr: {
     "http.unauthenticated": "vous devez vous connecter",
     "http.forbidden": "vous n’avez pas le droit d’effectuer cette action",
+    "http.forbidden_field": "vous n’avez pas le droit de modifier ainsi le champ %{attribute}",
     "http.not_found": "rien n’a été trouvé à cette adresse",
     "http.refused": "la requête n’a pas pu être acceptée",
     "http.error": "une erreur s’est produite",
@@ -13,6 +14,7 @@ export const http = {
   de: {
     "http.unauthenticated": "Sie müssen sich anmelden",
     "http.forbidden": "dazu sind Sie nicht berechtigt",
+    "http.forbidden_field": "Sie sind nicht berechtigt, %{attribute} so zu ändern",
     "http.not_found": "unter dieser Adresse wurde nichts gefunden",
     "http.refused": "die Anfrage konnte nicht angenommen werden",
     "http.error": "ein Fehler ist aufgetreten",
@@ -24,6 +26,7 @@ export const http = {
   es: {
     "http.unauthenticated": "es necesario iniciar sesión",
     "http.forbidden": "no tiene permiso para realizar esta acción",
+    "http.forbidden_field": "no tiene permiso para hacer este cambio en %{attribute}",
     "http.not_found": "no se ha encontrado nada en esta dirección",
     "http.refused": "no se ha podido aceptar la solicitud",
     "http.error": "se ha producido un error",

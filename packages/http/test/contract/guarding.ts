@@ -1,12 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { application } from "./application";
-import { frameworks } from "./frameworks";
-import { story } from "./newsroom";
+import { story } from "../newsroom";
 
-describe.each(frameworks)("%s", (_, framework) => {
-  const { send, errors } = application(framework);
-
-  test.each(["edit", "edit-async", "named", "at", "call"])(
+/** Permissions, languages and the forgotten check. */
+export function guarding({ send, errors, needing, framework }) {
+  test.each(["edit", "edit-async", "named", "at", "call", "using", "limited", "redacted"])(
     "/%s authorizes with each request's permissions",
     async (path) => {
       const users = Array.from({ length: 12 }, (_, i) => (i % 2 ? "ben" : "ada"));
@@ -19,7 +16,8 @@ describe.each(frameworks)("%s", (_, framework) => {
 
   test("nobody signed in gets 401 with a challenge", async () => {
     const { status, headers, json } = await send("GET /open", { headers: { "x-user": "", "accept-language": "de" } });
-    expect([status, headers["www-authenticate"], json.detail]).toEqual([401, "Bearer", "Sie müssen sich anmelden"]);
+    expect([status, json.detail]).toEqual([401, "Sie müssen sich anmelden"]);
+    expect(headers["www-authenticate"]).toBe(framework.lacks?.headers ? undefined : "Bearer");
   });
 
   test.each([
@@ -28,19 +26,25 @@ describe.each(frameworks)("%s", (_, framework) => {
     [{ "accept-language": "de", "x-locale": "fr" }, "fr"],
     [{ "accept-language": "de", "x-locale": "tlh" }, "de"],
     [{ "accept-language": ";;;q=" }, "en"],
+    [{ "accept-language": "en;q=0, de;q=0, es;q=0, *" }, "fr"],
   ])("%j reads %s", async (headers, locale) => {
     expect((await send("GET /open", { headers })).json).toBe(locale);
   });
 
-  test.each(["/list", "/skip", "/open", "/own-page"])("%s may answer", async (path) => {
+  test.each(["/list", "/skip", "/open", "/redacted-list"])("%s may answer", async (path) => {
     expect((await send(`GET ${path}`)).status).toBe(200);
   });
 
-  test.each(["GET /only-can", "GET /caught", "GET /unawaited", "POST /careless"])(
+  needing("ownPages")("a page made from a problem may have any status", async () => {
+    expect((await send("GET /own-page")).status).toBe(200);
+  });
+
+  test.each(["GET /only-can", "GET /only-buttons", "GET /caught", "GET /unawaited", "POST /careless"])(
     "%s has not authorized",
     async (line) => {
       expect((await send(`${line}?token=1`)).status).toBe(500);
-      expect(errors.map(({ message }) => message.split(".")[0])).toEqual([`${line} answered without authorizing`]);
+      const route = framework.nameOf?.(line) ?? line;
+      expect(errors.map(({ message }) => message.split(".")[0])).toEqual([`${route} answered without authorizing`]);
     },
   );
 
@@ -56,9 +60,10 @@ describe.each(frameworks)("%s", (_, framework) => {
   describe.each(Object.keys(framework.ways))("answering by %s", (way) => {
     test("without a check gives 500 and nothing of the answer", async () => {
       const { status, headers, json, whole } = await send(`GET /unchecked/${way}`);
-      expect([status, json.code, headers["content-type"]]).toEqual([500, "error", "application/problem+json"]);
+      expect([status, json.code]).toEqual([500, "error"]);
+      expect(headers["content-type"]).toMatch(/^application\/problem\+json/);
       expect(whole).not.toMatch(/secret/i);
-      expect(headers["set-cookie"]).toBe("early=1");
+      expect(headers["set-cookie"]).toBe(framework.lacks?.earlierHeaders ? undefined : "early=1");
       expect(errors).toHaveLength(1);
       expect((await send(`HEAD /unchecked/${way}`)).status).toBe(500);
     });
@@ -70,4 +75,4 @@ describe.each(frameworks)("%s", (_, framework) => {
       expect(errors).toEqual([]);
     });
   });
-});
+}

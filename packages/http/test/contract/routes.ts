@@ -1,9 +1,8 @@
 import { reason, Verdict } from "@bylaw/core";
 import { haveAtLeast, object, string } from "@bylaw/inspector";
 import { rescue, service } from "@bylaw/service";
-import { afterAll, beforeAll, beforeEach } from "vitest";
-import { HttpError } from "../src";
-import { i18n, permissionsOf, story } from "./newsroom";
+import { HttpError } from "../../src";
+import { stories, story } from "../newsroom";
 
 const raise = (error) => {
   throw error;
@@ -16,6 +15,10 @@ const create = service()
     return success("created", { id: 9007199254740993n, title: input.title, by: context.user });
   });
 const edit = service().define("stories.edit", ({ input, authorize }) => authorize("Story", story(input.id)));
+const change = service().define("stories.edit", ({ input: { id, ...changes }, authorize }) =>
+  authorize("Story", story(id), { changes }),
+);
+const locale = service().define("stories.read", ({ context }) => context.locale);
 const remove = service().define("stories.delete", ({ input, authorize }) => void authorize("Story", story(input.id)));
 const echo = service().define("stories.read", ({ input }) => input);
 const failing = service().define("stories.edit", ({ input, fail, context }) =>
@@ -27,7 +30,11 @@ const rescued = service()
   .use(rescue())
   .define("stories.read", () => raise(new Error("secret query")));
 
-function routesOf(http) {
+const withStatus = (status, members) => raise(Object.assign(new Error("secret"), { status, ...members }));
+const noRelations = { lookUp: async () => [] };
+
+/** Each is [method, path, what goes before the handler, (scope, params, request) => JSON]. */
+export function routesOf(http) {
   const open = { skipAuthorization: true };
   const editing = http.action("edit");
   return [
@@ -35,6 +42,46 @@ function routesOf(http) {
     ["GET", "/edit-async/:id", editing, ({ authorizeAsync }, { id }) => authorizeAsync("Story", story(id))],
     ["GET", "/named/:id", null, ({ permissions }, { id }) => permissions.authorize("edit", "Story", story(id))],
     ["GET", "/at/:id", null, ({ permissions }, { id }) => permissions.at("edit").authorize("Story", story(id))],
+    [
+      "GET",
+      "/using/:id",
+      null,
+      ({ permissions }, { id }) => permissions.using(noRelations).authorizeAsync("edit", "Story", story(id)),
+    ],
+    [
+      "GET",
+      "/limited/:id",
+      null,
+      ({ permissions }, { id }) => permissions.limitedTo(permissions).authorize("edit", "Story", story(id)),
+    ],
+    [
+      "GET",
+      "/redacted/:id",
+      null,
+      ({ permissions }, { id }) => ({ id, ...permissions.redact("edit", "Story", story(id)) }),
+    ],
+    ["GET", "/redacted-list", null, ({ permissions }) => permissions.redact("read", "Story", stories)],
+    [
+      "GET",
+      "/change/:id",
+      editing,
+      ({ authorize }, { id }) => authorize("Story", story(id), { changes: { authorId: "ben" } }),
+    ],
+    [
+      "GET",
+      "/only-buttons",
+      null,
+      ({ permissions }) => permissions.using(noRelations).capabilitiesAsync("Story", story("1")),
+    ],
+    ["GET", "/upstream", null, () => withStatus(401, { response: { status: 401 }, headers: { "retry-after": "1" } })],
+    ["GET", "/busy", null, () => withStatus(429, { headers: { "Retry-After": 30, "set-cookie": "secret=1" } })],
+    [
+      "GET",
+      "/expired",
+      null,
+      () => withStatus(401, { headers: { "WWW-Authenticate": 'Bearer error="invalid_token"' } }),
+    ],
+    ["GET", "/read-only", null, () => raise(new HttpError(405, [], { headers: { Allow: ["GET", "HEAD"] } }))],
     ["GET", "/list", null, ({ permissions }) => permissions.filter("edit", "Story")],
     ["GET", "/only-can", editing, ({ can, explain }) => [can("Story", story("1")), explain("Story", story("1")).ok]],
     ["GET", "/caught", editing, ({ authorizeAsync }) => authorizeAsync("Story", story("3")).catch(() => "fine")],
@@ -51,6 +98,9 @@ function routesOf(http) {
     ["POST", "/body", http.skipAuthorization, async ({ body }) => [await body(), await body()]],
     ["POST", "/stories", http.service(create)],
     ["PATCH", "/stories/:id", http.service(edit, { output: ({ id }) => ({ id }), statuses: { ok: 202 } })],
+    ["PUT", "/stories/:id", http.service(change)],
+    ["POST", "/locale", http.service(locale, open)],
+    ["POST", "/value", http.service(echo, { ...open, output: ({ value }) => value })],
     ["DELETE", "/stories/:id", http.service(remove)],
     ["POST", "/careless", http.service(echo)],
     ["GET", "/echo/:id", http.service(echo, open)],
@@ -60,45 +110,4 @@ function routesOf(http) {
     ["POST", "/fail/:status", http.service(failing, { statuses: { embargoed: 423, late: 200 } })],
     ["GET", "/rescued", http.service(rescued)],
   ];
-}
-
-/** Serves the same application on a framework, for the tests of one `describe`. */
-export function application(framework) {
-  const errors = [];
-  const http = framework.bylaw({
-    permissions: async (request) => permissionsOf(framework.header(request, "x-user")),
-    context: (request) => ({ user: framework.header(request, "x-user") }),
-    locale: (request) => framework.header(request, "x-locale"),
-    i18n,
-    statuses: { sold_out: 409 },
-    maxBodyBytes: 2000,
-    onError: (error) => errors.push(error),
-  });
-  const ways = Object.entries(framework.ways).flatMap(([name, way]) => [
-    [`/unchecked/${name}`, () => {}, way],
-    [`/checked/${name}`, ({ permissions }) => void permissions.authorize("read", "Story"), way],
-  ]);
-  let server = { url: "", close() {} };
-  beforeAll(async () => {
-    server = await framework.start(http, routesOf(http), ways);
-  });
-  afterAll(() => server.close());
-  beforeEach(() => void errors.splice(0));
-
-  async function send(line, { json, body = JSON.stringify(json), headers } = {}) {
-    const [method, path] = line.split(" ");
-    const all = { "x-user": "ada", ...(body && { "content-type": "application/json" }), ...headers };
-    const response = await fetch(server.url + path, { method, body, headers: all, redirect: "manual", duplex: "half" });
-    const text = await response.text();
-    return {
-      status: response.status,
-      headers: Object.fromEntries(response.headers),
-      whole: [response.statusText, ...response.headers, text].join("\n"),
-      text,
-      get json() {
-        return JSON.parse(text);
-      },
-    };
-  }
-  return { send, errors };
 }

@@ -1,0 +1,3 @@
+export type { ActionState, FormActionOptions } from "./actions";
+export { bylaw } from "./bylaw";
+export type { NextBylaw, NextOptions, NextRequestLike } from "./types";

@@ -1,0 +1,1 @@
+export { bylaw, type TrpcBylaw, type TrpcContext, type TrpcOptions, type TrpcServiceOptions } from "./middleware";
