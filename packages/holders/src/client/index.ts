@@ -1,3 +1,3 @@
 export type { Pack } from "./format";
-export type { ClientPermissions, Denial, UnpackOptions } from "./types";
+export type { ClientPermissions, Declaring, Denial, QuestionParts, UnpackOptions } from "./types";
 export { unpack } from "./unpack";

@@ -34,6 +34,14 @@ interface Questions<D> {
 /** The questions that a browser can answer. They need no `this`. */
 export type ClientPermissions<A extends Declaring = Declaring> = Questions<A["declaration"]>;
 
+/** A question as an object, such as the props of a component. */
+export type QuestionParts<A extends Declaring, Name extends string> = NonNullable<Options<A["declaration"], Name>> & {
+  readonly action: Action<A["declaration"], Name>;
+  readonly subject: Named<A["declaration"], Name>;
+  /** Loose, since a record's further members are not an excess. */
+  readonly record?: Maybe<A["declaration"], Name> | (Maybe<A["declaration"], Name> & Record<string, unknown>);
+};
+
 type Computed<D> = {
   readonly [Name in SubjectName<D>]?: {
     readonly [Key in keyof Part<Declared<D, Name>, "conditions">]?: (record: never) => unknown;

@@ -1,0 +1,2 @@
+export { createPermissionsContext } from "./context";
+export type { CanProps, PermissionsContext, PermissionsProviderProps } from "./types";

@@ -1,0 +1,3 @@
+import { reactContract } from "./contract";
+
+reactContract(import.meta.url, 19);

@@ -1,0 +1,3 @@
+import { reactContract } from "../../../packages/react/test/contract";
+
+reactContract(import.meta.url, 18);
