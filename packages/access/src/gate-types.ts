@@ -28,6 +28,13 @@ export interface BoundAccessPermissions extends BoundPermissions {
 
 /** What one agent may do: core's `Permissions` with inferred actions. Its functions need no `this`. */
 export interface AccessPermissions<Policy extends AnyAccessPolicy = AnyAccessPolicy> {
+  /** Never set. It tells a service's `authorize` the names. Any subject may be a fallback's. */
+  "~questions"?(names: {
+    subject: string;
+    permission: string;
+    actions: { [Subject in TypesOf<Policy>["subject"]]: ActionFor<Policy, Subject> };
+    otherAction: ActionOf<Policy>;
+  }): void;
   can<Q extends Question>(action: ActionFor<Policy, Q[0]>, ...question: Q): boolean;
   cannot<Q extends Question>(action: ActionFor<Policy, Q[0]>, ...question: Q): boolean;
   explain<Q extends Question>(action: ActionFor<Policy, Q[0]>, ...question: Q): Verdict;

@@ -49,6 +49,13 @@ interface Ask<D, Answer> {
 export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDeclaration> {
   /** Never set. It makes the compiler compare members, so that typed permissions fit the general type. */
   readonly "~names"?: Required<Record<keyof D, unknown>> | object;
+  /** Never set. It tells a service's `authorize` the names. */
+  "~questions"?(names: {
+    subject: SubjectName<D>;
+    permission: PermissionName<D>;
+    actions: { [Name in SubjectName<D>]: ActionName<D, Name> };
+    otherAction: string;
+  }): void;
 
   /** Without a record, true only when no record could be refused. */
   can: Ask<D, boolean>["ask"];

@@ -1,6 +1,7 @@
 import { DefinitionError, type Permissions } from "@bylaw/core";
 import { isPlainObject, isThenable, refusePromise } from "@bylaw/core/internal";
-import type { ServiceAuthorizeOptions, ServiceCall } from "./call";
+import type { ServiceAuthorizeOptions } from "./authorize-types";
+import type { ServiceCall } from "./call";
 import { checkOptions } from "./errors";
 
 type Method = "authorize" | "authorizeAsync";
@@ -30,7 +31,7 @@ function questionFor(method: Method, { name, action }: ServiceCall, given: reado
 
   checkOptions(options, OPTIONS, `${name}: ${method}`);
   const { action: chosen = action, ...rest } = options as ServiceAuthorizeOptions;
-  return [chosen, subject, named ? second : undefined, Object.keys(rest).length > 0 ? rest : undefined];
+  return [chosen, subject, named ? second : undefined, rest];
 }
 
 /**

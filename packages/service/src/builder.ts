@@ -1,7 +1,8 @@
 import { DefinitionError } from "@bylaw/core";
 import type { StandardSchema } from "@bylaw/core/internal";
 import { addAttributes } from "./attributes";
-import type { ServiceCall } from "./call";
+import type { NamedBy } from "./authorize-types";
+import type { NamedCall, ServiceCall } from "./call";
 import type { CallbackEvent, Callbacks, Reporter } from "./callbacks";
 import { checkFunction, refuseExtra } from "./errors";
 import { type AnyLayer, type LayerOutcome, type NextLayer, placeOf } from "./layer";
@@ -24,6 +25,8 @@ type AfterAttributes<T extends ServiceTypes, Names extends readonly string[]> = 
 
 /** A base for services. Every method returns a new builder, so a base is safe to share. */
 export interface ServiceBuilder<T extends ServiceTypes = ServiceTypes> {
+  /** Never set. `define` infers from it, which works for a generic context too. */
+  readonly "~context"?: T["context"];
   /** Adds a layer. Layers run in the order written. */
   use<Effect = unknown>(
     layer: (
@@ -54,9 +57,10 @@ export interface ServiceBuilder<T extends ServiceTypes = ServiceTypes> {
   onFailure(callback: (event: CallbackEvent<FailureOutcome, unknown, T["caller"]>) => unknown): ServiceBuilder<T>;
   onCallbackError(report: Reporter): ServiceBuilder<T>;
   /** Makes the service. The last part of its dotted name is the action that `authorize` asks about. */
-  define<Result>(
+  define<Result, Names = unknown>(
+    this: NamedBy<Names>,
     name: string,
-    handler: (call: ServiceCall<T["input"], T["context"], T["successes"], T["failures"]>) => Result,
+    handler: (call: NamedCall<ServiceCall<T["input"], T["context"], T["successes"], T["failures"]>, Names>) => Result,
   ): Service<T, SuccessesOf<Awaited<Result>>>;
 }
 

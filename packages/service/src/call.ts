@@ -1,17 +1,6 @@
-import type { Authorized, Verdict } from "@bylaw/core";
+import type { Verdict } from "@bylaw/core";
+import type { Authorize } from "./authorize-types";
 import type { NamedSuccess, ReasonSource } from "./outcome";
-
-export interface ServiceAuthorizeOptions {
-  /** Instead of the service's own. */
-  readonly action?: string | undefined;
-  readonly field?: string | undefined;
-  /** The new values of an update: each must be allowed, on the record as it is and as it would be. */
-  readonly changes?: object | undefined;
-}
-
-export type ServiceQuestion =
-  | [subject: string, record?: object | null | undefined, options?: ServiceAuthorizeOptions | undefined]
-  | [instance: object, options?: ServiceAuthorizeOptions | undefined];
 
 export type BuiltInFailures = { unauthenticated: unknown; forbidden: unknown; invalid: unknown };
 
@@ -53,10 +42,18 @@ export interface ServiceCall<Input = unknown, Context = object, Successes = unkn
   /** Ends the run as `invalid`, or `forbidden` for a denial, unless given `true` or an ok verdict. */
   readonly assert: (result: Verdict | boolean, reasons?: ReasonSource) => void;
   /** Asks `context.permissions` about the service's action. Returns the record, or ends the run as `forbidden`. */
-  readonly authorize: <Q extends ServiceQuestion>(...question: Q) => Authorized<Q>;
-  readonly authorizeAsync: <Q extends ServiceQuestion>(...question: Q) => Promise<Authorized<Q>>;
+  readonly authorize: Authorize<unknown, false>;
+  readonly authorizeAsync: Authorize<unknown, true>;
   /** Says that this run needs no authorization, for `mustAuthorize()`. */
   readonly skipAuthorization: () => void;
   /** Whether this run has been authorized so far, or has opted out. */
   readonly isAuthorized: () => boolean;
 }
+
+/** What a handler gets when its context's permissions have names. */
+export type NamedCall<Call, Names> = unknown extends Names
+  ? Call
+  : Omit<Call, "authorize" | "authorizeAsync"> & {
+      readonly authorize: Authorize<Names, false>;
+      readonly authorizeAsync: Authorize<Names, true>;
+    };

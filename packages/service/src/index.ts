@@ -1,6 +1,7 @@
 export { detached, withContext } from "./ambient";
+export type { ServiceAuthorizeOptions } from "./authorize-types";
 export { type ServiceBuilder, service } from "./builder";
-export type { ServiceAuthorizeOptions, ServiceCall } from "./call";
+export type { ServiceCall } from "./call";
 export type { CallbackEvent } from "./callbacks";
 export { ServiceFailure, TransactionError } from "./errors";
 export {

@@ -1,0 +1,55 @@
+import type { Authorized } from "@bylaw/core";
+
+export interface ServiceAuthorizeOptions<Action extends string = string> {
+  /** Instead of the service's own. */
+  readonly action?: Action | undefined;
+  readonly field?: string | undefined;
+  /** The new values of an update: each must be allowed, on the record as it is and as it would be. */
+  readonly changes?: object | undefined;
+}
+
+export type ServiceQuestion =
+  | [subject: string, record?: object | null | undefined, options?: ServiceAuthorizeOptions | undefined]
+  | [instance: object, options?: ServiceAuthorizeOptions | undefined];
+
+/** What the permissions of @bylaw/holders and @bylaw/access tell the compiler, as their member `~questions`. */
+export type Names = {
+  readonly subject: string;
+  /** What may be asked about without a record, besides a subject. */
+  readonly permission: string;
+  readonly actions: object;
+  /** The actions of anything that `actions` does not list. */
+  readonly otherAction: string;
+};
+
+/** A builder or a base, from which the names of its context's permissions are inferred where it has any. */
+export type NamedBy<Given> =
+  | { readonly "~context"?: { readonly permissions?: { "~questions"?(names: Given): void } | null | undefined } }
+  | object
+  // biome-ignore lint/suspicious/noConfusingVoidType: the `this` of a method that was destructured
+  | void;
+
+/** A literal must be one of the names. Text that is known only at run time is checked then. */
+type Known<Name, Among> = Among | (string extends Name ? Name : Name extends Among ? Name : never);
+
+type ActionOf<N extends Names, Subject> = string &
+  (Subject extends keyof N["actions"] ? N["actions"][Subject] : N["otherAction"]);
+
+type Answer<Value, Async> = Async extends true ? Promise<Value> : Value;
+
+type Named<N extends Names, Async> = {
+  <Instance extends object, Action extends string = never>(
+    instance: Instance,
+    options?: ServiceAuthorizeOptions<Known<Action, N["otherAction"]>>,
+  ): Answer<Instance, Async>;
+  <Subject extends string, Given extends object | null | undefined = undefined, Action extends string = never>(
+    subject: Known<Subject, N["subject"] | ([Given] extends [object] ? never : N["permission"])>,
+    record?: Given,
+    options?: ServiceAuthorizeOptions<Known<Action, ActionOf<N, Subject>>>,
+  ): Answer<Given, Async>;
+};
+
+/** A handler's `authorize`: with the names of the context's permissions, or with any where those have none. */
+export type Authorize<Given, Async> = [Given] extends [Names]
+  ? Named<Given, Async>
+  : <Q extends ServiceQuestion>(...question: Q) => Answer<Authorized<Q>, Async>;
