@@ -10,6 +10,8 @@ export { scopeOf } from "../engine/types";
 export { TENANTS, type TenantHolders } from "../holding/tenants";
 export { QUIET } from "../questions/audit";
 export { testOf } from "../readers/tests";
+export { subjectsOf } from "../schema";
+export type { Schema, SubjectChoices, SubjectsOf } from "../schema-types";
 export {
   type Can,
   type Comparison,
@@ -21,6 +23,7 @@ export {
   termsOf,
 } from "../tree/tree";
 export { keysOf, nodesIn } from "../tree/walk";
+export { order } from "../values/decimal";
 export { glob } from "../values/glob";
 export { familyOf, kinds } from "../values/kinds";
 export { askAbout, fieldsNamed } from "../vocabulary/layout";

@@ -1,1 +1,2 @@
+export { subjectsFrom } from "./subjects";
 export { type DrizzleWhereOptions, where } from "./where";
