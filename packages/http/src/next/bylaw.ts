@@ -1,5 +1,4 @@
 import { DefinitionError, type Translate } from "@bylaw/core";
-import { notFound, redirect } from "next/navigation.js";
 import { type Answer, jsonAnswer } from "../answer";
 import { unsupportedBody } from "../body";
 import { checkAction, HTTP_OPTIONS } from "../checks";
@@ -9,7 +8,7 @@ import { checkMount, type MountableService, type ServiceRouteOptions } from "../
 import type { AnyPermissions, RouteScope } from "../types";
 import type { RouteMark } from "../visit";
 import { type FormActionOptions, failedState, formIn } from "./actions";
-import { fromHeaders, type Incoming, isRedirect, type NextRequestLike, next, signalIn } from "./incoming";
+import { fromHeaders, type Incoming, isRedirect, type NextRequestLike, navigation, next, signalIn } from "./incoming";
 import type { NextBylaw, NextOptions, Params, Segment } from "./types";
 
 type Handler = (scope: RouteScope<unknown, unknown>, ...given: unknown[]) => unknown;
@@ -63,7 +62,7 @@ export function bylaw<P extends AnyPermissions, T extends Translate = Translate,
       response?.body?.cancel().catch(() => {});
       throw guard.forgotten(incoming);
     } catch (error) {
-      const signal = signalIn(error);
+      const signal = await signalIn(error);
       if (signal === undefined) return refused(guard.refuse(error, incoming));
       // `permissions` may redirect to a sign-in. The handler's own redirect is an answer, and often follows a write.
       const isUnchecked = isRedirect(signal) && (await visit.catch(() => undefined))?.cleared === false;
@@ -102,8 +101,9 @@ export function bylaw<P extends AnyPermissions, T extends Translate = Translate,
 
     page(...given: unknown[]) {
       const [mark, render] = named("page", given);
-      const refused = ({ problem }: ReturnType<typeof guard.refuse>) => {
+      const refused = async ({ problem }: ReturnType<typeof guard.refuse>) => {
         if (problem.status >= 500) throw new Error(problem.detail);
+        const { notFound, redirect } = await navigation();
         return problem.status === 401 && signIn !== undefined ? redirect(signIn) : notFound();
       };
       return async (...props: unknown[]) =>

@@ -1,5 +1,4 @@
 import { headers } from "next/headers.js";
-import { unstable_rethrow } from "next/navigation.js";
 import { bodyOf } from "../body";
 import type { Framework } from "../guard";
 import type { RequestParts } from "../mount";
@@ -33,8 +32,16 @@ export const fromHeaders = async (what: string, name: string): Promise<Incoming>
   params: {},
 });
 
+/**
+ * Turbopack finds the server's version of this module only under the name without an extension. Node, which runs an
+ * application's unit tests, knows only the other.
+ */
+export const navigation = () =>
+  import("next/navigation").catch(() => import(/* webpackIgnore: true */ "next/navigation.js"));
+
 /** What Next.js throws to steer, if the error is or wraps that: a redirect, `notFound()`, the end of prerendering. */
-export function signalIn(error: unknown): unknown {
+export async function signalIn(error: unknown): Promise<unknown> {
+  const { unstable_rethrow } = await navigation();
   try {
     unstable_rethrow(error);
   } catch (signal) {
