@@ -49,6 +49,7 @@ overrides:
   # pnpm would install these optional peers wherever Drizzle is, and so for the demo. Tests find them hoisted.
   "drizzle-orm>@prisma/client": "-"
   "drizzle-orm>knex": "-"
+  "drizzle-orm>sql.js": "-"
   "drizzle-orm>mysql2": "-"
   "drizzle-orm>postgres": "-"
   "drizzle-orm>prisma": "-"

@@ -3,8 +3,10 @@ import { brand } from "@bylaw/core/internal";
 
 export type Token =
   | string
-  | { readonly value: unknown }
-  | { readonly identifier: readonly string[] }
+  /** Values with one `site` are equal and of one type, so that they can share a placeholder. */
+  | { readonly value: unknown; readonly site?: string | undefined }
+  /** `isBare` marks a column that no table qualifies. */
+  | { readonly identifier: readonly string[]; readonly isBare?: boolean }
   /** An expression of a query builder, which only its adapter can read. */
   | { readonly native: unknown };
 
@@ -55,3 +57,7 @@ export function tokensOf({ parts }: Fragment, tokens: Token[] = []): Token[] {
   }
   return tokens;
 }
+
+/** One value as it is, and several as a row value. */
+export const rowOf = (items: readonly Fragment[]): Fragment =>
+  items.length === 1 ? (items[0] as Fragment) : new Fragment(["(", joined(items, ", "), ")"]);

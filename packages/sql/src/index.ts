@@ -1,3 +1,6 @@
+export { checkMapping, type MappingProblem, type MappingReport } from "./checking/check-mapping";
+export type { ColumnType } from "./column-types";
 export { type Fragment, fragment } from "./fragment";
-export type { ColumnType, ComparatorTwin, SqlMapping } from "./options";
-export { type SqlCondition, type ToSqlOptions, toSql } from "./to-sql";
+export type { ComparatorTwin, SqlMapping, SubjectMapping } from "./options";
+export { type SourceMapping, type SqlSourceOptions, sqlSource } from "./source/source";
+export { type NamedSqlCondition, type SqlCondition, type ToSqlOptions, toSql } from "./to-sql";

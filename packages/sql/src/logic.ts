@@ -3,6 +3,8 @@ import { Fragment, joined, raw, fragment as sql } from "./fragment";
 interface Atom {
   readonly holds: Fragment;
   readonly fails: Fragment;
+  /** Whether it is never NULL. */
+  readonly isTotal?: boolean | undefined;
 }
 
 interface Junction {
@@ -23,7 +25,6 @@ export const OPPOSITE = {
   "<": ">=",
   ">=": "<",
   IN: "NOT IN",
-  IS: "IS NOT",
   LIKE: "NOT LIKE",
   GLOB: "NOT GLOB",
   "= ANY": "<> ALL",
@@ -32,7 +33,11 @@ export const OPPOSITE = {
 export const infix = (left: Fragment, operator: keyof typeof OPPOSITE, right: Fragment): Predicate =>
   atom(new Fragment([left, ` ${operator} `, right]), new Fragment([left, ` ${OPPOSITE[operator]} `, right]));
 
-export const isNull = (value: Fragment): Predicate => infix(value, "IS", raw("NULL"));
+export const total = (holds: Fragment, fails: Fragment): Predicate => ({ holds, fails, isTotal: true });
+
+export const isNull = (value: Fragment): Predicate => total(sql`${value} IS NULL`, sql`${value} IS NOT NULL`);
+
+export const exists = (query: Fragment): Predicate => total(sql`EXISTS (${query})`, sql`NOT EXISTS (${query})`);
 
 const depthOf = (part: Atom | Junction) => ("of" in part ? part.depth : 0);
 
@@ -56,8 +61,15 @@ export const or = (...parts: Predicate[]): Predicate => junction("OR", parts);
 
 export function not(predicate: Predicate): Predicate {
   if (typeof predicate === "boolean") return !predicate;
-  if ("holds" in predicate) return { holds: predicate.fails, fails: predicate.holds };
+  if ("holds" in predicate) return { holds: predicate.fails, fails: predicate.holds, isTotal: predicate.isTotal };
   return junction(predicate.operator === "AND" ? "OR" : "AND", predicate.of.map(not));
+}
+
+/** Unlike `not`, it holds where the predicate is NULL too. */
+export function untrue(predicate: Predicate): Predicate {
+  if (typeof predicate === "boolean" || ("holds" in predicate && predicate.isTotal)) return not(predicate);
+  const printed = print(predicate);
+  return total(sql`(${printed}) IS NOT TRUE`, sql`(${printed}) IS TRUE`);
 }
 
 // SQLite refuses a tree deeper than 1,000, in which every AND or OR of a run counts as a level, and before 3.46 its

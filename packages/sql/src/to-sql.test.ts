@@ -73,7 +73,7 @@ describe("refuses", () => {
     [null, "A filter is an object"],
     [{ type: "alway" }, 'Unknown filter node "alway". Did you mean "always"?'],
     [{ type: "all" }, 'needs a list in "of"'],
-    [any({ type: "always" }, { type: "not", of: [] }), 'Unknown filter node "not"'],
+    [any({ type: "always" }, { type: "none", of: [] }), 'Unknown filter node "none"'],
     [{ ...own, negated: undefined }, "and negated"],
     [{ ...own, kind: "uuid" }, 'Unknown kind "uuid"'],
     [{ ...own, comparator: "like" }, '"like" has no SQL twin'],

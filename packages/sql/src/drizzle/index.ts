@@ -1,2 +1,4 @@
+export type { DrizzleSourceOptions, DrizzleWhereOptions } from "./options";
+export { drizzleSource } from "./source";
 export { subjectsFrom } from "./subjects";
-export { type DrizzleWhereOptions, where } from "./where";
+export { where } from "./where";

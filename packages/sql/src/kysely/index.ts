@@ -1,1 +1,2 @@
+export { kyselySource } from "./source";
 export { type KyselyWhereOptions, where } from "./where";

@@ -1,22 +1,11 @@
 import type { Filter } from "@bylaw/holders";
-import { type Expression, isExpression, type RawBuilder, type SqlBool, sql } from "kysely";
-import type { Adapter } from "../columns";
-import { Fragment, type Token, tokensOf } from "../fragment";
-import { checkMapping, type SqlMapping } from "../options";
+import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
+import { Fragment } from "../fragment";
+import { checkOptions, type SqlMapping } from "../options";
 import { translate } from "../translate";
+import { adapterFor } from "./adapter";
 
 export type KyselyWhereOptions = SqlMapping<Expression<unknown>>;
-
-function expressionOf(token: Token): unknown {
-  if (typeof token === "string") return sql.raw(token);
-  if ("identifier" in token) return sql.id(...token.identifier);
-  return "value" in token ? sql.val(token.value) : token.native;
-}
-
-const kysely: Adapter<Expression<unknown>> = {
-  read: (given) => (isExpression(given) ? new Fragment([{ native: given }]) : undefined),
-  write: (fragment) => sql.join(tokensOf(fragment).map(expressionOf), sql``),
-};
 
 /**
  * A filter as a Kysely condition, which selects exactly the rows that the holder's `can` allows.
@@ -31,6 +20,7 @@ const kysely: Adapter<Expression<unknown>> = {
  * ```
  */
 export function where(filter: Filter, options: KyselyWhereOptions): RawBuilder<SqlBool> {
-  checkMapping(options);
-  return sql<SqlBool>`(${kysely.write(new Fragment(translate(filter, options, kysely)))})`;
+  checkOptions(options);
+  const adapter = adapterFor(options.dialect);
+  return sql<SqlBool>`(${adapter.write(new Fragment(translate(filter, { options, adapter })))})`;
 }

@@ -1,9 +1,9 @@
+import { bitsOf } from "../column-types";
 import type { Column } from "../columns";
 import { extremes, isInteger, type Order, type Scalar } from "../dialect";
-import { raw, fragment as sql } from "../fragment";
+import { type Fragment, raw, fragment as sql } from "../fragment";
 import { and, infix, type Predicate } from "../logic";
 import { equalsAny, sharesAny } from "./lists";
-import { bitsOf } from "./texts";
 
 /** A type in which these values compare exactly with the column and can use its index, if there is one. */
 function exactType({ type }: Column, values: readonly Scalar[]): string | undefined {
@@ -15,7 +15,7 @@ function exactType({ type }: Column, values: readonly Scalar[]): string | undefi
 }
 
 // The check sees a number as PostgreSQL prints it: the real 0.1 is 0.1, though it is greater than the double 0.1.
-const asPrinted = (column: Column) => sql`${column.sql}::text::numeric`;
+export const asPrinted = (column: Column): Fragment => sql`${column.sql}::text::numeric`;
 
 /** A whole bound for the index, just wide enough to leave the decision to the exact comparison beside it. */
 function roughly(column: Column, order: ">=" | "<=", value: number): Predicate {
@@ -28,7 +28,7 @@ export function numberAmong(column: Column, values: readonly Scalar[]): Predicat
   const type = exactType(column, values);
   if (type) return equalsAny(column.sql, values.map(String), type);
   const [least, most] = extremes(values);
-  const exact = equalsAny(asPrinted(column), values.map(String));
+  const exact = equalsAny(asPrinted(column), values.map(String), "numeric");
   return and(roughly(column, ">=", least), roughly(column, "<=", most), exact);
 }
 
@@ -39,8 +39,9 @@ export function numberOrdered(column: Column, order: Order, value: Scalar): Pred
   return and(roughly(column, order.startsWith(">") ? ">=" : "<=", Number(value)), exact);
 }
 
-export function numberOverlaps(column: Column, values: readonly Scalar[]): Predicate {
-  const bits = bitsOf(column.type);
-  const texts = values.map(String).filter((text) => !bits || isInteger(text, bits));
-  return sharesAny(bits || column.type === "numeric" ? column.sql : sql`${column.sql}::text[]::numeric[]`, texts);
+export function numberOverlaps({ sql: list, type }: Column, values: readonly Scalar[], isWary: boolean): Predicate {
+  const [bits, texts] = [bitsOf(type), values.map(String)];
+  const held = bits ? texts.filter((text) => isInteger(text, bits)) : [];
+  if (bits && (!isWary || held.length === texts.length)) return sharesAny(list, held);
+  return sharesAny(type === "numeric" ? list : sql`${list}::text[]::numeric[]`, texts, "numeric");
 }

@@ -10,9 +10,11 @@ export const unitOf = ({ type }: Column): number | undefined =>
 
 const PARTS = `SELECT substr(iso, 1, 10) AS day, substr(iso, 12, length(iso) - 11 - length(zone)) AS clock, zone`;
 const ZONE = `ltrim(substr(iso, 12), '0123456789:.') AS zone`;
+// Not "?", which some query builders take for a placeholder even inside a string.
+const [PAIR, SECONDS] = ["[0-9][0-9]", "[0-9][0-9]:[0-9][0-9]:[0-9][0-9]"];
 const IS_VALID = [
   "date(day, '+0 days') = day AND clock < '24'",
-  "(clock GLOB '??:??' OR clock GLOB '??:??:??' OR clock GLOB '??:??:??.*[0-9]' AND time(clock) NOT NULL)",
+  `(clock GLOB '${PAIR}:${PAIR}' OR clock GLOB '${SECONDS}' OR clock GLOB '${SECONDS}.*[0-9]' AND time(clock) NOT NULL)`,
   "(zone = 'Z' OR zone GLOB '[+-][0-2][0-9]*' AND substr(zone, 2, 2) < '24'" +
     " AND (substr(zone, 4) IN ('', ':') OR substr(zone, 4) GLOB '[0-5][0-9]' OR substr(zone, 4) GLOB ':[0-5][0-9]'))",
 ].join(" AND ");

@@ -1,0 +1,18 @@
+import type { Subqueries } from "./dialect";
+import { type Fragment, joined, raw, fragment as sql } from "./fragment";
+
+export const recursiveQuery = (name: string, columns: readonly string[], parts: readonly Fragment[]): Fragment =>
+  sql`${raw(`${name}(${columns.join(", ")})`)} AS (${joined(parts, " UNION ")})`;
+
+/** Each layer selects all of the one before it. The OFFSET keeps a planner from copying a binding into its uses. */
+export const chainedLayers: Pick<Subqueries, "layered" | "layerOf"> = {
+  layered(layers) {
+    const queries = layers.map(({ alias, bindings }, i) => {
+      const columns = bindings.map(({ name, value }) => sql`${value} AS ${raw(name)}`);
+      const rest = i > 0 ? `, ${layers[i - 1]?.alias}.* FROM ${layers[i - 1]?.alias}` : "";
+      return sql`${raw(alias)} AS (SELECT ${joined(columns, ", ")}${raw(rest)} LIMIT 1 OFFSET 0)`;
+    });
+    return sql`WITH ${joined(queries, ", ")} SELECT 1 FROM ${raw(layers.at(-1)?.alias as string)}`;
+  },
+  layerOf: (_, last) => last,
+};

@@ -1,0 +1,1 @@
+export { DataTypes, literal, Op, Sequelize } from "sequelize";

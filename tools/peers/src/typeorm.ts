@@ -1,0 +1,1 @@
+export { DataSource, EntitySchema } from "typeorm";
