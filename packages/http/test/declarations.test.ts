@@ -25,6 +25,8 @@ test("the published declarations keep each framework's request type", { timeout:
     ([name, read]) => `import { bylaw as ${name} } from "./${name}.js";
       ${name}({ permissions: () => null, locale: (request) => request.${read} });`,
   );
+  uses.push(`import { bylaw as next } from "./next.js";
+    next({ permissions: () => null, locale: ({ headers }) => headers.get("a") });`);
   writeFileSync(join(folder, "use.ts"), uses.join("\n"));
   const config = { extends: join(home, "../../tsconfig.base.json"), files: ["use.ts"] };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));

@@ -1,28 +1,31 @@
 import { DefinitionError, type Permissions } from "@bylaw/core";
 
+/** Stored policies have all three. Rules in code know no string permissions, and have no way to ask about names alone. */
 export type Asked = Permissions & {
   capabilitiesAsync?(subject: string, record?: object): Promise<Record<string, boolean>>;
-  canSome?: unknown;
+  canSome?(action: string, subject: string): boolean;
+  needs?(action: string, subject: string): unknown;
 };
 
-/** Whether the names in a question are known. Any other failure is left for the real question to show. */
+/** Whether the names in a question are known. Any other failure, such as faulty policies, is left for it to show. */
 async function isKnown(ask: () => unknown): Promise<boolean> {
   try {
     await ask();
     return true;
   } catch (error) {
-    return !(error instanceof DefinitionError);
+    return !(error instanceof DefinitionError) || error.reasons.length > 0;
   }
 }
 
+// `needs` and `canSome` decide nothing, so an audit trail holds only what the caller asked.
 export const isSubject = (permissions: Asked, action: string, type: string) =>
-  isKnown(() => permissions.canAsync(action, type, {}));
+  isKnown(() => permissions.needs?.(action, type) ?? permissions.canAsync(action, type, {}));
 
-/** A string permission is a name that is asked about without a record. Only stored policies, with `canSome`, have them. */
+/** A string permission is a name that is asked about without a record. */
 export const isStringPermission = async (permissions: Asked, action: string, type: string) =>
   permissions.canSome !== undefined &&
   !(await isSubject(permissions, action, type)) &&
-  isKnown(() => permissions.canAsync(action, type));
+  isKnown(() => permissions.canSome?.(action, type));
 
 /** Where an authority lists no `permissions`, every name that is no subject passes for one. */
 export const isUndeclared = async (permissions: Asked, action: string, type: string) =>

@@ -1,9 +1,13 @@
 import { DefinitionError } from "@bylaw/core";
 import { createAuthority } from "@bylaw/holders";
 import { beforeEach, describe, expect, test, vi } from "vitest";
+import { post } from "../../test/contract/own";
 import { decisionPoint, user } from "../../test/decision-point";
+import { authzen } from "./index";
 
+const onDecision = vi.fn();
 const authority = createAuthority({
+  onDecision,
   permissions: ["reports", "billing"],
   subjects: {
     Project: { actions: ["read"], attributes: { id: "id", orgId: "id" } },
@@ -73,6 +77,19 @@ test.each(["evaluation", "search/resource", "search/action"])("a faulty source i
   lookUp.mockRejectedValueOnce(new DefinitionError("Project has no table."));
   expect(await point.refusal(path, about("related", "read", "0"))).toBe("500 Internal error.");
   expect(point.errors.map(({ message }) => message)).toEqual(["Project has no table."]);
+});
+
+test("an audit trail holds only what was asked", async () => {
+  onDecision.mockClear();
+  for (const id of ["0", "missing"]) await point.ask("evaluation", about("analyst", "read", id));
+  expect(onDecision).toHaveBeenCalledOnce();
+});
+
+test("policies that contradict each other are a 500, and no unknown name", async () => {
+  const policies = [policy("Issue", ["read"], { not: { can: "edit" } }), policy("Issue", ["edit"], { can: "read" })];
+  const handler = authzen({ authenticate: () => true, permissions: () => authority.for({ policies }), onError() {} });
+  const request = post(JSON.stringify(about("ada", "read", "0")));
+  expect((await handler(new Request("http://localhost/access/v1/evaluation", request))).status).toBe(500);
 });
 
 describe("a string permission is a resource's type", () => {

@@ -36,8 +36,9 @@ export const fromHeaders = async (what: string, name: string): Promise<Incoming>
  * Turbopack finds the server's version of this module only under the name without an extension. Node, which runs an
  * application's unit tests, knows only the other.
  */
-export const navigation = () =>
-  import("next/navigation").catch(() => import(/* webpackIgnore: true */ "next/navigation.js"));
+export const navigation = (): Promise<
+  Pick<typeof import("next/navigation"), "notFound" | "redirect" | "unstable_rethrow">
+> => import("next/navigation").catch(() => import(/* webpackIgnore: true */ "next/navigation.js"));
 
 /** What Next.js throws to steer, if the error is or wraps that: a redirect, `notFound()`, the end of prerendering. */
 export async function signalIn(error: unknown): Promise<unknown> {

@@ -1,5 +1,6 @@
 import { BylawError } from "@bylaw/core";
 import { type TRPC_ERROR_CODE_KEY, type TRPCDefaultErrorShape, TRPCError } from "@trpc/server";
+import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import { type Problem, toProblem } from "../problem";
 
 const CODES: Readonly<Record<number, TRPC_ERROR_CODE_KEY>> = {
@@ -50,5 +51,7 @@ export function errorFormatter({ shape, error }: { shape: TRPCDefaultErrorShape;
   const missed = failureIn(error)?.thrown instanceof BylawError ? toProblem(error.cause) : undefined;
   if (!missed) return { ...shape, data: { ...shape.data, problem: problemIn(error) } };
   const { stack: _, ...data } = shape.data;
-  return { ...shape, message: missed.detail, data: { ...data, problem: missed } };
+  const { code } = trpcError(missed, undefined);
+  const status = { code, httpStatus: missed.status, problem: missed };
+  return { message: missed.detail, code: TRPC_ERROR_CODES_BY_KEY[code], data: { ...data, ...status } };
 }

@@ -102,7 +102,8 @@ function trpcWays({ initTRPC, TRPCError, fetchRequestHandler, observable }) {
   });
 
   test("a denial from outside the middleware names no policy either", async () => {
-    expect(await (await ask("outside")).text()).not.toMatch(/secret|authorId/);
+    const response = await ask("outside");
+    expect([response.status, await response.text()]).toEqual([403, expect.not.stringMatching(/secret|authorId/)]);
   });
 
   test("a procedure's own input applies to its service, and a form is refused", async () => {
