@@ -98,7 +98,7 @@ export class BylawInterceptor implements NestInterceptor {
     this.#bylaw = bylaw;
   }
 
-  async intercept(context: ExecutionContext, next: CallHandler) {
+  async intercept(context: ExecutionContext, next: CallHandler): Promise<ReturnType<CallHandler["handle"]>> {
     if (context.getType() === "http") await enter(this.#bylaw, context);
     return next.handle();
   }
