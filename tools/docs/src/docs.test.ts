@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { startDatabase } from "@bylaw/test-kit/postgres";
 import { afterAll, expect, test } from "vitest";
 import { commentExamplesOf, examplesOf, projectFiles, root } from "./examples";
+import { generateIn, makeTables, PRISMA_SCHEMA } from "./prisma";
 import { withAssertions, withImports } from "./rewrite";
 
 mkdirSync(join(root, "tools/docs/.tmp"), { recursive: true });
@@ -26,6 +27,7 @@ const examples = pages.flatMap(examplesOf);
 for (const { name, source, files } of examples) {
   write(`${name}/example.ts`, `${source}\nexport {};\n`);
   for (const [path, content] of files) write(`${name}/${path}`, content);
+  if (files.has(PRISMA_SCHEMA)) await generateIn(join(folder, name));
 }
 const compilerOptions = { jsxImportSource: "react", experimentalDecorators: true };
 write("tsconfig.json", JSON.stringify({ extends: join(root, "tsconfig.base.json"), compilerOptions }));
@@ -45,7 +47,7 @@ test("every example type-checks", { timeout: 300_000 }, async () => {
   expect(await failureOf(tsc, { cwd: folder })).toBe("");
 });
 
-test.each(examples)("$name runs, and gives the results that it shows", async ({ name, source }) => {
+test.each(examples)("$name runs, and gives the results that it shows", async ({ name, source, files }) => {
   const isTest = source.includes('from "vitest"');
   write(`${name}/${isTest ? "run.test.mts" : "run.mts"}`, withAssertions(source));
   const conditions = ["@bylaw/source"];
@@ -56,6 +58,7 @@ test.each(examples)("$name runs, and gives the results that it shows", async ({ 
     : [`--conditions=${conditions}`, "--import=tsx", "run.mts"];
 
   const database = source.includes("DATABASE_URL") ? await startDatabase() : undefined;
+  if (database) await makeTables(database.url, files);
   const env = { ...process.env, DATABASE_URL: database?.url };
   const failure = await failureOf(args, { cwd: join(folder, name), env, timeout: 55_000 });
   await database?.stop();

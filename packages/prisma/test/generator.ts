@@ -1,0 +1,3 @@
+import { serveGenerator } from "../src/generator/serve";
+
+await serveGenerator();
