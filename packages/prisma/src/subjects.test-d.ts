@@ -14,7 +14,10 @@ const models = {
       table: "i",
       key: ["id"],
       fields: { id, projectId: id, rank: count, authorId: count },
-      relations: { project: { to: "Project", many: false, on: { projectId: "id" } }, labels: { to: "Label", many: true, on: {} } },
+      relations: {
+        project: { to: "Project", many: false, on: { projectId: "id" } },
+        labels: { to: "Label", many: true, on: {} },
+      },
     },
   },
 } as const;

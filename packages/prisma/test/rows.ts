@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { TEXTS, USERS, TEAMS, UUIDS, PRICES, VIEWS, SCORES, TIMES, STATES, maybe, list } from "./values";
+import { list, maybe, PRICES, SCORES, STATES, TEAMS, TEXTS, TIMES, USERS, UUIDS, VIEWS } from "./values";
 
 const { constantFrom: pick, record } = fc;
 
@@ -103,4 +103,3 @@ export async function loadAll({ prisma, models }) {
   }
   return rows;
 }
-
