@@ -43,3 +43,10 @@ await tenfold("Explaining a denial, every message read: near misses", sizes, (si
     return verdict;
   };
 });
+
+await tenfold("A filter, as JSON, where priorities allow and deny in turn: priorities", [400, 4000, 40_000], (size) => {
+  const { targets = [], ...document } = documentOf(size);
+  const turns = targets.map((target, priority) => ({ ...target, priority, allow: priority % 2 === 0 }));
+  const permissions = authority.for({ policies: [{ ...document, targets: turns }] });
+  return () => JSON.stringify(permissions.filter("read", "Post"));
+});

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { unpack } from "@bylaw/holders/client";
 import { growth, race } from "../report";
 import { bylawOf, casbinOf, caslOf } from "../rules/contenders";
 import { byHand, type Question, questions, subjectNames, user } from "../rules/workload";
@@ -47,7 +48,7 @@ await race(
       return allowed;
     },
   },
-  { operations: asked.length, atLeast: { CASL: 3 } },
+  { operations: asked.length, atLeast: { CASL: 6 } },
 );
 
 const few = asked.slice(0, 50);
@@ -70,7 +71,7 @@ await race(
     Bylaw: () => requests.map((request) => asking(bylaw(request.user), request.asked)()),
     CASL: () => requests.map((request) => askingCasl(caslOf(subjects, request.user), request.asked)()),
   },
-  { operations: requests.length, atLeast: { CASL: 10 } },
+  { operations: requests.length, atLeast: { CASL: 30 } },
 );
 
 const sizes = [20, 200, 2000].map((count) => {
@@ -97,4 +98,19 @@ await race(
   "Questions spread over 2,000 subjects",
   { Bylaw: asking(bylawOf(many)(user), spread), CASL: askingCasl(caslOf(many, user), spread) },
   { operations: spread.length },
+);
+
+// It comes last: the client shares the server's engine here, which a browser does not, and would slow the races above.
+const client = unpack(permissions.pack());
+await race(
+  "A warm check in the browser's client",
+  {
+    Bylaw() {
+      let allowed = 0;
+      for (const { action, row } of asked) if (client.can(action, row.type, row)) allowed++;
+      return allowed;
+    },
+    CASL: askingCasl(ability, asked),
+  },
+  { operations: asked.length, atLeast: { CASL: 2 } },
 );

@@ -2,7 +2,6 @@ import { member } from "@bylaw/core/internal/objects";
 import { toTest } from "../engine/closures";
 import { allows, link } from "../engine/decide";
 import type { Ask, Asker, Compiled, Step, Test } from "../engine/types";
-import { once } from "../once";
 import type { Condition } from "../tree/tree";
 import { type ComparatorName, comparisons } from "../values/comparators";
 import { glob } from "../values/glob";
@@ -61,14 +60,20 @@ export function sideOf({ values, reaches, policies }: PackedSide, clock: () => u
       }),
     );
 
-  const known = new Map<string, Map<string, Steps>>();
+  const known: Record<string, Record<string, Steps>> = Object.create(null);
   return {
     values,
     clock,
     giveUp: () => refuse("Too many records", "Limit"),
     stepsFor(subject, action) {
-      const byAction = once(known, subject, () => new Map<string, Steps>());
-      return once(byAction, action, () => stepsOf(policies.get(subject) ?? [], action));
+      const byAction: Record<string, Steps> = known[subject] ?? Object.create(null);
+      let steps = byAction[action];
+      if (steps === undefined) {
+        steps = stepsOf(policies.get(subject) ?? [], action);
+        byAction[action] = steps;
+        known[subject] = byAction;
+      }
+      return steps;
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { AskOptions } from "@bylaw/core";
 import { changeOf, trialsOf } from "../engine/changes";
-import { decide } from "../engine/decide";
+import { allows, decide } from "../engine/decide";
 import { type Ask, type Scope, scopeOf } from "../engine/types";
 import { tagOf } from "../values/kinds";
 import type { Pack } from "./format";
@@ -9,17 +9,18 @@ import type { ClientPermissions, Declaring, Denial, UnpackOptions } from "./type
 
 type Given = Readonly<Record<string, unknown>> | undefined;
 
+const isOption = (key: string) => key === "field" || key === "changes";
 const unknown = (name: unknown) => refuse(`Not in the pack: ${name}`);
 
-/** Null when the steps allow. */
-function denialBy(first: Steps, record: Given | object, scope: Scope, ask: Ask): Denial | null {
+/** The first reason that a denial gives: that of the step which denied, or else of an allowing one that was missed. */
+function reasonOf(first: Steps, record: object | undefined, scope: Scope, ask: Ask): string | undefined {
   const decided = decide(first, record, scope, ask);
   let reason = decided?.rule.reason;
   for (let step = first; step && !decided; step = step.next) {
     const { allow, steps, reason: own } = step.rule;
-    if (allow) reason ??= steps && step.guard?.(record, scope) ? denialBy(steps, record, scope, ask)?.reason : own;
+    if (allow) reason ??= steps && step.guard?.(record, scope) ? reasonOf(steps, record, scope, ask) : own;
   }
-  return decided?.allow ? null : { reason };
+  return reason;
 }
 
 /**
@@ -43,45 +44,56 @@ export function unpack<A extends Declaring = Declaring>(
   const clock = options.now ?? (() => new Date());
   const sides = packed.map((side) => sideOf(side, clock));
 
-  const subjectOf = (name: string, record: Given) =>
-    subjects.get(record || subjects.has(name) || permissions?.includes(name) === false ? name : "*") ?? unknown(name);
+  const subjectOf = (name: string, record?: Given) =>
+    subjects.get(name) ?? ((!record && permissions?.includes(name) !== false && subjects.get("*")) || unknown(name));
 
-  /** Null when it is allowed. */
-  function denial(action: string, name: string, given?: Given, asked?: AskOptions, hope = false): Denial | null {
-    const record = given ?? undefined;
+  /** `why` is given the reason of a denial. */
+  function allowed(
+    action: string,
+    name: string,
+    record?: Given,
+    asked?: AskOptions,
+    hope = false,
+    why?: (reason?: string) => void,
+  ) {
     const subject = subjectOf(name, record);
-    const { field, changes } = asked ?? {};
-    if (!subject.actions.includes(action) && subject.aliases?.includes(action) !== false) unknown(action);
+    const { field, changes } = asked ?? record ?? {};
     const isSlip = asked
-      ? Object.keys(asked).some((key) => key !== "field" && key !== "changes") ||
-        (changes && (field || tagOf(changes) !== "Object"))
-      : (record?.field || record?.changes) &&
-        Object.keys(record).every((key) => !subject.asks.has(key) && (key === "field" || key === "changes"));
-    if (isSlip) refuse("Give { field } or { changes }, after the record");
+      ? !Object.keys(asked).every(isOption) || (changes && (field || tagOf(changes) !== "Object"))
+      : (field || changes) && Object.keys(record as object).every(isOption) && !subject.fields.some(isOption);
+    if (isSlip) unknown("options");
+    if (!subject.actions.includes(action) && subject.aliases?.includes(action) !== false) unknown(action);
 
-    const change = changes && changeOf(subject, record, changes);
-    const trials = trialsOf(subject, record, field, change);
-    if (change?.refused.length) return { reason: undefined };
-    if (!trials.length) unknown(field);
-    for (const [one, ask] of trials) {
-      for (const side of sides) {
-        const scope = scopeOf(side, name);
-        scope.hope = hope;
-        const found = denialBy(side.stepsFor(subject.name, action), one, scope, ask);
-        if (found) return found;
+    const change = asked?.changes && changeOf(subject, record, asked.changes);
+    const trials = trialsOf(subject, record ?? undefined, asked?.field, change);
+    for (const side of sides) {
+      const steps = side.stepsFor(subject.name, action);
+      const scope = scopeOf(side, name);
+      scope.hope = hope;
+      if (change?.refused.length) return false;
+      for (const trial of trials.length ? trials : unknown(field)) {
+        if (allows(steps, trial[0], scope, trial[1])) continue;
+        why?.(reasonOf(steps, trial[0], scope, trial[1]));
+        return false;
       }
     }
-    return null;
+    return true;
   }
 
   const can = (action: string, name: string, record?: Given, asked?: AskOptions) =>
-    !denial(action, name, record, asked);
+    allowed(action, name, record, asked);
   return {
     can,
-    cannot: (action: string, name: string, record?: Given, asked?: AskOptions) => !can(action, name, record, asked),
-    denial: (action: string, name: string, record?: Given, asked?: AskOptions) => denial(action, name, record, asked),
+    cannot: (action: string, name: string, record?: Given, asked?: AskOptions) => !allowed(action, name, record, asked),
+    denial(action: string, name: string, record?: Given, asked?: AskOptions): Denial | null {
+      let reason: string | undefined;
+      const why = (given?: string) => {
+        reason = given;
+      };
+      return allowed(action, name, record, asked, false, why) ? null : { reason };
+    },
     canSome: (action: string, name: string, asked?: AskOptions) =>
-      !denial(action, name, undefined, asked, true) &&
+      allowed(action, name, undefined, asked, true) &&
       (+clock() >= (ends[0] as number) || !never.includes(`${name}*${action}*${asked?.field ?? ""}`)),
     capabilities: (name: string, record?: Given) =>
       Object.fromEntries(subjectOf(name, record).actions.map((action) => [action, can(action, name, record)])),

@@ -33,6 +33,7 @@ export interface Particulars {
 /** A holder's policies for one subject, with a plan for each action that has been asked. */
 export class SubjectPolicies {
   readonly #actionIndexes: Subject["actionIndexes"];
+  readonly #fewActions: readonly string[];
   readonly #declared: (Step | null | undefined)[];
   #others: Map<string, Step | null> | undefined;
 
@@ -42,6 +43,7 @@ export class SubjectPolicies {
     readonly particulars?: Particulars,
   ) {
     this.#actionIndexes = subject.actionIndexes;
+    this.#fewActions = subject.fewActions;
     this.#declared = new Array(subject.actions.size);
   }
 
@@ -76,8 +78,14 @@ export class SubjectPolicies {
     return link<Step["rule"]>(test ? [...plan, { priority: -Infinity, rules: [{ allow: true, test }] }] : plan);
   }
 
+  #indexOf(name: string): number | undefined {
+    const few = this.#fewActions;
+    for (let i = 0; i < few.length; i++) if (few[i] === name) return i;
+    return typeof name === "string" ? this.#actionIndexes[name] : undefined;
+  }
+
   stepsFor(name: string): Step | null {
-    const index = typeof name === "string" ? this.#actionIndexes[name] : undefined;
+    const index = this.#indexOf(name);
     if (index === undefined) return this.#undeclared(name);
     let steps = this.#declared[index];
     if (steps === undefined) {

@@ -36,12 +36,16 @@ function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void 
 }
 
 const NONE: readonly Rule[] = [];
+let serials = 1;
 
 export class Policy implements CompiledPolicy {
   readonly name: string;
   readonly context: string | null;
   readonly priority: number;
   readonly compiled = true;
+  /** For the tables of holders' policies: a number of its own, and the last table that it was put in. */
+  readonly serial = serials++ & 0xfffffff;
+  mark = 0;
   readonly subject: Subject | undefined;
   /** In the order in which they are tried: the first that matches is the policy's opinion. */
   readonly rules: readonly Rule[];

@@ -76,7 +76,10 @@ export type Trial = readonly [record: object | undefined, ask: Ask];
 
 /** The decisions that make up a question, all of which must allow. A changed field is decided before and after. */
 export function trialsOf({ asks }: Layout, before: object | undefined, name?: string, change?: Change): Trial[] {
-  if (!change && name === undefined) return [[before, WHOLE]];
+  return change || name !== undefined ? fieldTrials(asks, before, name, change) : [[before, WHOLE]];
+}
+
+function fieldTrials(asks: Layout["asks"], before: object | undefined, name?: string, change?: Change): Trial[] {
   const after = change?.after;
   return (change?.fields ?? [name])
     .flatMap((one) => asks.get(one as string) ?? [])

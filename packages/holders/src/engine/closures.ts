@@ -5,8 +5,8 @@ import { fitsOf, nowOf, readerOf, relatedOf } from "./reading";
 import { searchOf, solve } from "./solve";
 import type { Test } from "./types";
 
-/** Lets the server put a test of its own in front of one. */
-export type Adapt = (condition: Condition, test: Test) => Test;
+/** Lets the server put tests of its own in front of those that `build` makes. */
+export type Adapt = (condition: Condition, build: (condition: Condition) => Test) => Test;
 
 function quantify({ type, relation }: Quantifier, where: Test): Test {
   const related = relatedOf(relation);
@@ -82,6 +82,5 @@ function build(condition: Condition, adapt: Adapt | undefined, depth: number): T
 
 /** A condition as a function. Stored text becomes data for closures, never source code. */
 export function toTest(condition: Condition, adapt?: Adapt, depth = 0): Test {
-  const test = build(condition, adapt, depth);
-  return adapt ? adapt(condition, test) : test;
+  return adapt ? adapt(condition, (part) => build(part, adapt, depth)) : build(condition, adapt, depth);
 }

@@ -1,4 +1,3 @@
-import { once } from "../once";
 import type { Goal, Scope, Search, Solver, Test } from "./types";
 
 /** Most questions need only a few others, and those are cheaper to answer than to remember. */
@@ -33,12 +32,12 @@ export function solve(id: object, test: Test, record: object | undefined, scope:
     if (goal.holds) for (const waiting of goal.waiting.splice(0)) queue.add(waiting);
   };
 
-  const known = once(goals, id, () => new Map<unknown, Goal>());
+  const known = goals.get(id) ?? new Map<unknown, Goal>();
   let goal = known.get(record);
   if (!goal) {
     if (++search.count > MAX_GOALS || search.level > MAX_LEVELS) scope.asker.giveUp();
     goal = { test, record, holds: false, waiting: [] };
-    known.set(record, goal);
+    goals.set(id, known.set(record, goal));
     if (search.depth < DEEPEST) attempt(goal);
     else queue.add(goal);
   }

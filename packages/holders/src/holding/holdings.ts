@@ -8,16 +8,20 @@ import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { type Compile, type Entry, gather } from "./gather";
 import { type Reach, reachOf } from "./reach";
+import { sharedTable, type Table, tableOf } from "./tables";
 import { TENANTS, type TenantHolders, Tenants } from "./tenants";
 import type { Way } from "./ways";
 
 const NONE: readonly never[] = [];
 
+const checkOf = ({ policies }: Table) => cycleCheck(() => policies);
+
 /** Every policy that a holder has, by itself or through its groups, sorted by context. */
 export class Holdings {
   readonly #vocabulary: Vocabulary;
-  /** By the index of a context. A list becomes `SubjectPolicies` when the first question about it comes. */
-  readonly #byContext: (Policy[] | SubjectPolicies | undefined)[];
+  readonly #byContext: Table["byContext"];
+  /** The plans for undeclared actions have no end, so they are not shared. */
+  #open: Map<Subject, SubjectPolicies> | undefined;
   readonly #check: Particulars["check"];
   /** The ways to each policy that is held only within bounds. */
   readonly #ways: Map<Policy, Way[]> | undefined;
@@ -29,20 +33,7 @@ export class Holdings {
   constructor(vocabulary: Vocabulary, holder: Holder, compile: Compile, outer?: Holdings) {
     this.#vocabulary = vocabulary;
     this.entries = gather(vocabulary, holder, compile, outer?.entries[0]?.way);
-    const byContext = new Array<Policy[] | undefined>(vocabulary.subjects.size + 2);
-    let isBounded = false;
-    let negates = false;
-    for (const { policies, way } of this.entries) {
-      isBounded ||= way !== undefined;
-      for (const policy of policies) {
-        if (policy.subject === undefined) continue;
-        negates ||= policy.negates;
-        const others = byContext[policy.subject.index];
-        if (others === undefined) byContext[policy.subject.index] = [policy];
-        else others.push(policy);
-      }
-    }
-    this.#byContext = byContext;
+    const isBounded = this.entries.some(({ way }) => way !== undefined);
     this.#ways = isBounded ? waysIn(this.entries) : undefined;
 
     const given = (holder as { [TENANTS]?: TenantHolders })[TENANTS];
@@ -52,8 +43,12 @@ export class Holdings {
     this.tenants = given?.holders.size
       ? new Tenants(given, (one) => new Holdings(vocabulary, one, compile, this))
       : undefined;
+    // A table is shared only where its policies settle all that is made in it.
+    const table = (isBounded || outer || this.tenants ? tableOf : sharedTable)(vocabulary, this.entries);
+    this.#byContext = table.byContext;
     if (outer) this.#check = outer.#check;
-    else if (negates || (this.tenants && vocabulary.negates)) this.#check = cycleCheck(() => this.#policies());
+    else if (this.tenants) this.#check = vocabulary.negates ? cycleCheck(() => this.#policies()) : undefined;
+    else if (table.negates) this.#check = checkOf(table);
   }
 
   #policies(): Policy[] {
@@ -72,17 +67,20 @@ export class Holdings {
   for(subject: Subject): SubjectPolicies {
     const found = this.#byContext[subject.index];
     if (found instanceof SubjectPolicies) return found;
+    const own = this.#open?.get(subject);
+    if (own !== undefined) return own;
 
     let policies: readonly Policy[] = found ?? NONE;
     const general = this.#byContext[this.#vocabulary.everySubject.index] as Policy[] | undefined;
     if (general !== undefined && subject.name !== null) policies = policies.concat(general);
-    if (policies.length > 1) policies = [...new Set(policies)].sort((a, b) => b.priority - a.priority);
+    if (policies.length > 1) policies = policies.toSorted((a, b) => b.priority - a.priority);
 
     let sorted: SubjectPolicies;
     if (this.#ways || this.#check || this.tenants) sorted = this.#particular(subject, policies);
     else if (policies.length === 1) sorted = (policies[0] as Policy).alone(subject);
     else sorted = new SubjectPolicies(subject, policies);
-    this.#byContext[subject.index] = sorted;
+    if (!subject.open) this.#byContext[subject.index] = sorted;
+    else this.#open = (this.#open ?? new Map()).set(subject, sorted);
     return sorted;
   }
 

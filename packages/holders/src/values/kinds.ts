@@ -46,8 +46,7 @@ const date: Normalize<number> = (raw) => {
 };
 
 const boolean: Normalize<boolean> = (raw) => {
-  if (typeof raw === "boolean") return raw;
-  return raw === 1 || raw === 1n ? true : raw === 0 || raw === 0n ? false : undefined;
+  return raw === true || raw === 1 || raw === 1n ? true : raw === false || raw === 0 || raw === 0n ? false : undefined;
 };
 
 /** Null items, which SQL arrays can hold, are left out. Any other item of the wrong kind spoils the list. */
@@ -55,14 +54,8 @@ const listOf =
   (normalize: Normalize<Scalar>): Normalize =>
   (raw) => {
     if (!Array.isArray(raw) && tagOf(raw) !== "Set") return undefined;
-    const items: Scalar[] = [];
-    for (const item of raw as Iterable<unknown>) {
-      if (item === null) continue;
-      const value = normalize(item);
-      if (value === undefined) return undefined;
-      items.push(value);
-    }
-    return items;
+    const items = [...(raw as unknown[])].filter((item) => item !== null).map(normalize);
+    return items.includes(undefined) ? undefined : (items as Scalar[]);
   };
 
 export const kinds: Readonly<Record<AttributeKind, Normalize>> = {

@@ -1,5 +1,6 @@
 import { hint } from "@bylaw/core/internal";
 import type { SubjectDeclaration } from "../declaration";
+import { once } from "../once";
 import type { Key, Relation } from "../tree/tree";
 import { attributesAt, checkKeys, entriesAt, functionAt, kindAt, namesAt, refuse } from "./checks";
 
@@ -29,6 +30,8 @@ export interface Subject {
   /** The declared actions, and those that aliases stand for. */
   readonly actions: ReadonlyMap<string, Action>;
   readonly actionIndexes: Indexes;
+  /** The actions in order, if they are so few that comparing each is quicker still. */
+  readonly fewActions: readonly string[];
   /** Whether any other action may be asked too. */
   readonly open: boolean;
   readonly aliases: ReadonlySet<string>;
@@ -70,12 +73,14 @@ function actionsOf(place: string, declared: SubjectDeclaration): Pick<Subject, "
   return { actions, open, aliases: new Set(aliases.keys()) };
 }
 
+export type ActionLookup = Pick<Subject, "actionIndexes" | "fewActions">;
+
 /** Subjects with the same actions share their indexes through `shared`, so that fewer fill the processor's cache. */
 export function subjectOf(
   name: string,
   declared: SubjectDeclaration,
   index: number,
-  shared: Map<string, Indexes>,
+  shared: Map<string, ActionLookup>,
 ): Subject {
   const place = `subjects.${name}`;
   checkKeys(place, declared, ["actions", "aliases", "attributes", "conditions", "class", "relations", "scopes"]);
@@ -93,7 +98,21 @@ export function subjectOf(
   }
   const { actions, open, aliases } = actionsOf(place, declared);
   const signature = [...actions.keys()].join("*");
-  const actionIndexes = shared.get(signature) ?? indexesOf(actions);
-  shared.set(signature, actionIndexes);
-  return { name, index, actions, actionIndexes, open, aliases, fields, keys, relations: new Map(), scopes: new Map() };
+  const { actionIndexes, fewActions } = once(shared, signature, () => ({
+    actionIndexes: indexesOf(actions),
+    fewActions: actions.size <= 8 ? [...actions.keys()] : [],
+  }));
+  return {
+    name,
+    index,
+    actions,
+    actionIndexes,
+    fewActions,
+    open,
+    aliases,
+    fields,
+    keys,
+    relations: new Map(),
+    scopes: new Map(),
+  };
 }

@@ -6,7 +6,7 @@ import { kinds, type Value } from "../values/kinds";
 import { attributesAt, checkKeys, entriesAt, functionAt, namesAt, refuse } from "./checks";
 import { comparatorsOf } from "./comparators";
 import { addPaths, addRelations, checkEnds } from "./relations";
-import { type Indexes, indexesOf, type Subject, subjectOf } from "./subject";
+import { type ActionLookup, type Indexes, indexesOf, type Subject, subjectOf } from "./subject";
 
 /** A checked declaration: every name that documents and questions may use. */
 export interface Vocabulary {
@@ -30,6 +30,8 @@ export interface Vocabulary {
   readonly audit: { readonly report: (event: DecisionEvent) => unknown; readonly withRecord: boolean } | undefined;
   /** Set once a policy with a negative `can` has been compiled. Until then, no cycle needs looking for. */
   negates: boolean;
+  /** The last tables of policies that holders had. */
+  readonly tables: unknown[];
   /** The values of the holder keys, in their order. */
   holderValues(id: unknown, attributes: object): (Value | null | undefined)[];
 }
@@ -40,6 +42,7 @@ function unionOf(subjects: readonly Subject[]): Subject {
     index: 0,
     actions: new Map(subjects.flatMap(({ actions }) => [...actions])),
     actionIndexes: indexesOf(new Map()),
+    fewActions: [],
     open: subjects.some(({ open }) => open),
     aliases: new Set(subjects.flatMap(({ aliases }) => [...aliases])),
     fields: new Set(subjects.flatMap(({ fields }) => [...fields])),
@@ -63,7 +66,7 @@ export function vocabularyOf(declaration: AuthorityDeclaration): Vocabulary {
 
   const subjects = new Map<string, Subject>();
   const classes = new Map<object, Subject>();
-  const actionIndexes = new Map<string, Indexes>();
+  const actionIndexes = new Map<string, ActionLookup>();
   for (const [name, declared] of entriesAt("subjects", declaration.subjects)) {
     namesAt("subjects", [name]);
     const subject = subjectOf(name, declared, subjects.size + 2, actionIndexes);
@@ -106,6 +109,7 @@ export function vocabularyOf(declaration: AuthorityDeclaration): Vocabulary {
     clock: functionAt("now", declaration.now ?? (() => new Date())),
     audit: auditOf(declaration),
     negates: false,
+    tables: [],
     holderValues(id, given) {
       const values = [id === null ? null : kinds.id(id)];
       for (const { get, normalize } of readers) {
