@@ -4,6 +4,7 @@ import { storeReason } from "./messages";
 
 /**
  * A policy is not at the revision that a write expected, and nothing was written. Revision 0 means "no such policy".
+ * `undo` throws it too, for a membership with an empty `policy`.
  *
  * @example
  * ```ts
@@ -17,9 +18,9 @@ export class ConflictError extends BylawError {
   readonly actualRevision: number;
   readonly reasons: readonly Reason[];
 
-  constructor(policy: string, expected: number, actual: number) {
+  constructor(policy: string, expected: number, actual: number, given?: Reason) {
     const kind = expected === 0 ? "exists" : actual === 0 ? "gone" : "changed";
-    const reason = storeReason(`store.conflict.${kind}`, { policy, expected, actual });
+    const reason = given ?? storeReason(`store.conflict.${kind}`, { policy, expected, actual });
     super("conflict", reason.message);
     this.policy = policy;
     this.expectedRevision = expected;

@@ -8,6 +8,9 @@ export type HolderKey = readonly [kind: HolderKind, id: string];
 
 // Two names share an index entry, of which PostgreSQL allows about 2,700 bytes.
 const MAX_NAME_BYTES = 1000;
+// A tenant's id and the digest of a `within` stand in that entry too.
+const MAX_TENANT_BYTES = 255;
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 // PostgreSQL refuses NUL. A lone surrogate would arrive as U+FFFD, so that two names became one.
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const utf8 = new TextEncoder();
@@ -21,17 +24,28 @@ export function refuse(...given: Parameters<typeof fault>): never {
   throw new InvalidError([fault(...given)]);
 }
 
-/** UTF-8 takes at most three bytes for a UTF-16 unit, so most names need no encoding. */
-const fits = (text: string) =>
-  text.length * 3 <= MAX_NAME_BYTES || (text.length <= MAX_NAME_BYTES && utf8.encode(text).length <= MAX_NAME_BYTES);
+export const bytesOf = (text: string): number => utf8.encode(text).length;
 
-export function nameAt(path: Path, given: unknown): string {
-  if (typeof given === "string" && given !== "" && fits(given) && !UNSTORABLE.test(given)) return given;
-  return refuse("store.not_name", path, { limit: MAX_NAME_BYTES });
-}
+/** UTF-8 takes at most three bytes for a UTF-16 unit, so most names need no encoding. */
+export const isStorable = (text: unknown, limit = MAX_NAME_BYTES): text is string =>
+  typeof text === "string" &&
+  text !== "" &&
+  (text.length * 3 <= limit || (text.length <= limit && bytesOf(text) <= limit)) &&
+  !UNSTORABLE.test(text);
+
+export const nameAt = (path: Path, given: unknown, limit = MAX_NAME_BYTES): string =>
+  isStorable(given, limit) ? given : refuse("store.not_name", path, { limit });
 
 /** Ids are text, as in conditions: 7 and "7" are one user. */
 export const idAt = (path: Path, given: unknown): string => nameAt(path, kinds.id(given));
+
+export const tenantAt = (path: Path, given: unknown): string => nameAt(path, kinds.id(given), MAX_TENANT_BYTES);
+
+export function idsOption(option: string, given: unknown = []): string[] {
+  const ids = Array.isArray(given) ? Array.from(given, (id) => kinds.id(id)) : [undefined];
+  if (ids.every((id) => isStorable(id))) return [...new Set(ids)];
+  throw new DefinitionError(`${option} must be a list of the ids of groups.`);
+}
 
 export function revisionAt(path: Path, given: unknown): number {
   return Number.isSafeInteger(given) && (given as number) >= 0 ? (given as number) : refuse("store.not_revision", path);
@@ -69,3 +83,9 @@ export function countOf(option: string, given: unknown, least: number, most = Nu
   const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
   throw new DefinitionError(`${option} must be a whole number, ${range}.`);
 }
+
+/** No name is empty, so all come after "". */
+export const pageOf = ({ after, limit }: { readonly after?: unknown; readonly limit?: unknown }) => ({
+  after: after === undefined ? "" : nameAt(["after"], after),
+  limit: limit === undefined ? undefined : countOf("limit", limit, 0),
+});

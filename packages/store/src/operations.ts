@@ -1,75 +1,77 @@
-import type { Authority } from "@bylaw/holders";
-import type { Session } from "./database/session";
+import { TENANTS } from "@bylaw/holders/internal";
+import type { StoredGroup } from "./data";
 import type { Read } from "./database/snapshot";
 import { idAt, optionsOf } from "./input";
-import type { Compiler } from "./reading/compiler";
-import { exportContents, getGroup, getPolicy, getUser, listGroups, listPolicies } from "./reading/contents";
+import { exportContents, getHolder, getPolicy, listGroups, listPolicies } from "./reading/contents";
+import { findGroups, findLinks, findPolicies, findUsers } from "./reading/finding";
+import type { Held } from "./reading/graph";
 import { history } from "./reading/history";
-import { type Holding, ONE_USER, readHoldings } from "./reading/holdings";
-import { whoCan } from "./reading/who-can";
-import type { StoreInTransaction, StoreOperations } from "./types";
+import { GUEST, readHoldings } from "./reading/holdings";
+import { attributesOf, loadMany } from "./reading/loading";
+import type { Realm } from "./realm";
+import type { StoreOperations } from "./types";
+import { whoCan } from "./who-can/who-can";
+import { validate } from "./writing/documents";
 import { importContents } from "./writing/import";
-import { setAttachment, setMembership } from "./writing/links";
+import { link, unlink } from "./writing/links";
 import { deletePolicy, revert, savePolicy } from "./writing/policies";
-
-export interface Tools {
-  readonly authority: Authority;
-  readonly compiler: Compiler;
-  freshly(read: Read): Read;
-  /** Throws once the store is closed. */
-  checkOpen(): void;
-}
+import { undo } from "./writing/undo";
 
 const LOAD_OPTIONS = ["attributes"];
 const USER = ["user"];
 
+export interface Access {
+  /** Throws once the store is closed. */
+  checkOpen(): void;
+  /** For the reads on which a decision rests, if not the session's own. */
+  readonly read?: Read;
+  /** The cache, if there is one for this realm. */
+  readonly heldBy?: (user: string) => Held | Promise<Held>;
+}
+
 export function operations(
-  session: Session,
-  { authority, compiler, checkOpen }: Tools,
-  holdingOf: (user: string) => Holding | Promise<Holding>,
+  realm: Realm,
+  { checkOpen, read = realm.session.read, heldBy: cached }: Access,
 ): StoreOperations {
-  function open(): Session {
+  function open(opened = realm): Realm {
     checkOpen();
-    return session;
+    return opened;
   }
+  const deciding = { ...realm, session: { ...realm.session, read } };
+  const heldBy = cached ?? (async (user: string) => (await readHoldings(deciding, [user])).of(user));
   // All are async, so that bad input rejects and never throws.
   return {
     async load(id, options) {
       checkOpen();
-      const { attributes } = optionsOf("load", options, LOAD_OPTIONS);
-      const found = holdingOf(idAt(USER, id));
-      const { policies, aggregates } = found instanceof Promise ? await found : found;
-      return authority.for({ id, attributes, policies, aggregates });
+      const attributes = attributesOf("load", optionsOf("load", options, LOAD_OPTIONS).attributes);
+      const found = heldBy(id === null ? GUEST : idAt(USER, id));
+      const { policies, aggregates, [TENANTS]: tenants } = found instanceof Promise ? await found : found;
+      const holder = { id, attributes, policies, aggregates, [TENANTS]: tenants };
+      return realm.tools.authority.for(holder);
     },
-    whoCan: async (...question) => whoCan(open(), authority, compiler, question),
-    savePolicy: async (document, options) => savePolicy(open(), authority, document, options),
+    loadMany: async (users, options) => loadMany(open(deciding), users, options),
+    whoCan: async (action, subject, record, options) => whoCan(open(deciding), action, subject, record, options),
+    validate: async (document) => validate(open(), document),
+    savePolicy: async (document, options) => savePolicy(open(), document, options),
     getPolicy: async (name) => getPolicy(open(), name),
     listPolicies: async (options) => listPolicies(open(), options),
     deletePolicy: async (name, options) => deletePolicy(open(), name, options),
-    revert: async (name, revision, options) => revert(open(), authority, name, revision, options),
+    revert: async (name, revision, options) => revert(open(), name, revision, options),
     history: async (of) => history(open(), of),
-    attach: async (holder, policy, options) => setAttachment(open(), "attach", holder, policy, options),
-    detach: async (holder, policy, options) => setAttachment(open(), "detach", holder, policy, options),
-    join: async (holder, group, options) => setMembership(open(), "join", holder, group, options),
-    leave: async (holder, group, options) => setMembership(open(), "leave", holder, group, options),
-    getUser: async (id) => getUser(open(), id),
-    getGroup: async (id) => getGroup(open(), id),
+    undo: async (version, options) => undo(open(), version, options),
+    attach: async (holder, policy, options) => link(open(), "attachments", holder, policy, options),
+    detach: async (holder, policy, options) => unlink(open(), "attachments", holder, policy, options),
+    join: async (holder, group, options) => link(open(), "memberships", holder, group, options),
+    leave: async (holder, group, options) => unlink(open(), "memberships", holder, group, options),
+    getUser: async (id) => getHolder(open(), "user", id),
+    getGroup: async (id) => getHolder(open(), "group", id) as Promise<StoredGroup>,
     listGroups: async (options) => listGroups(open(), options),
+    findPolicies: async (options) => findPolicies(open(), options),
+    findGroups: async (options) => findGroups(open(), options),
+    findUsers: async (options) => findUsers(open(), options),
+    findAttachments: async (options) => findLinks(open(), "attachments", options),
+    findMemberships: async (options) => findLinks(open(), "memberships", options),
     export: async () => exportContents(open()),
-    import: async (contents, options) => importContents(open(), authority, contents, options),
-  };
-}
-
-export function operationsIn(session: Session, tools: Tools): StoreInTransaction {
-  const fresh = { ...session, read: tools.freshly(session.read) };
-  const uncached = async (user: string) => (await readHoldings(fresh, tools.compiler, ONE_USER, user)).of(user);
-  return {
-    ...operations(session, tools, uncached),
-    whoCan: operations(fresh, tools, uncached).whoCan,
-    async lock() {
-      tools.checkOpen();
-      // The read refuses a connection that is in no transaction, where the lock would be gone already.
-      await session.locked(({ read }) => read("null"));
-    },
+    import: async (contents, options) => importContents(open(), contents, options),
   };
 }

@@ -37,7 +37,7 @@ test("racing first starts all succeed, and make the tables once", async () => {
   for (let round = 0; round < 5; round++) {
     const schema = newSchema();
     await all("open", { schema });
-    expect((await db.query(`select format, version from ${schema}.state`)).rows).toEqual([{ format: 1, version: "0" }]);
+    expect((await db.query(`select format, version from ${schema}.state`)).rows).toEqual([{ format: 2, version: "0" }]);
   }
 });
 

@@ -1,64 +1,21 @@
+import { DefinitionError } from "@bylaw/core";
 import type { AuthorityDeclaration } from "@bylaw/holders";
 import { Loader } from "./cache/loader";
-import { queryableOf } from "./database/drivers";
 import { migrate } from "./database/migrate";
-import { type Session, sessionIn, type Writer } from "./database/session";
-import { committedOnly, reader } from "./database/snapshot";
-import { Writers } from "./database/writers";
-import { StoreError } from "./errors";
-import { operations, operationsIn, type Tools } from "./operations";
-import { Compiler } from "./reading/compiler";
+import { reader } from "./database/snapshot";
+import type { StoreOptions } from "./options";
 import { type Settings, settingsOf } from "./settings";
-import type { Store, StoreOptions } from "./types";
+import type { Store } from "./types";
+import { storeOn } from "./views";
 
-function storeOn(loader: Loader, { authority, backend, timeoutMs }: Settings): Store {
-  const { place, compiler, follower } = loader;
-  const writers = new Writers(backend.pool, place);
-  let closing: Promise<void> | undefined;
-  const tools: Tools = {
-    authority,
-    compiler,
-    freshly: (read) => loader.freshly(read),
-    checkOpen() {
-      if (closing !== undefined) throw new StoreError("store_closed", "The store is closed.");
-    },
-  };
-
-  async function transact<T>(ending: "commit" | "rollback", work: (writer: Writer) => Promise<T>): Promise<T> {
-    tools.checkOpen();
-    let wrote = false;
-    const writing = () => {
-      wrote = ending === "commit";
-    };
-    try {
-      return await writers.transact("", ending, writing, work);
-    } finally {
-      // Also after an error: a connection that broke during COMMIT may have committed.
-      if (wrote) await loader.refresh();
-    }
-  }
-
-  const session: Session = {
-    schema: place.schema,
-    read: committedOnly(reader(place.schema, backend.query), timeoutMs),
-    locked: (work) => transact("commit", work),
-  };
-
-  return {
-    ...operations(session, tools, (user) => loader.holdingOf(user)),
-    within: (tx) =>
-      operationsIn(
-        sessionIn(queryableOf(tx), place, (xid) => follower.watch(xid)),
-        tools,
-      ),
-    transaction: (work) => transact("commit", async (writer) => work(operationsIn(writer, tools))),
-    preview: (work) => transact("rollback", async (writer) => work(operationsIn(writer, tools))),
-    stats: () => loader.stats(),
-    close() {
-      closing ??= loader.stop();
-      return closing;
-    },
-  };
+/** Under another scope, the stored ids would be those of other records: organisation 5 would get project 5. */
+async function checkScope({ backend, tools: { tenancy } }: Settings, schema: string): Promise<void> {
+  if (tenancy === undefined) return;
+  const { answer: stored } = await reader(schema, backend.query)<string | null>("state.tenant_scope");
+  if (stored === null || stored === tenancy.scope) return;
+  throw new DefinitionError(
+    `The stored tenants are ids of the scope "${stored}", not of "${tenancy.scope}". If it was only renamed, update ${schema}.state.tenant_scope.`,
+  );
 }
 
 /**
@@ -77,11 +34,12 @@ function storeOn(loader: Loader, { authority, backend, timeoutMs }: Settings): S
  */
 export async function openStore<D extends AuthorityDeclaration>(options: StoreOptions<D>): Promise<Store<D>> {
   const settings = settingsOf(options as unknown as StoreOptions);
-  const { authority, backend, schema } = settings;
+  const { backend, schema } = settings;
   await migrate(backend.pool, schema);
 
   const place = { schema: `"${schema}"`, channel: `bylaw_${schema}` };
-  const loader = new Loader(backend, place, new Compiler(authority), settings);
+  await checkScope(settings, place.schema);
+  const loader = new Loader(backend, place, settings);
   try {
     await loader.start();
   } catch (error) {

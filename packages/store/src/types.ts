@@ -1,89 +1,50 @@
+import type { Verdict } from "@bylaw/core";
+import type { AuthorityDeclaration, Holder, HolderId, HolderPermissions, PolicyDocument } from "@bylaw/holders";
 import type {
-  Authority,
-  AuthorityDeclaration,
-  Holder,
-  HolderId,
-  HolderPermissions,
-  PolicyDocument,
-} from "@bylaw/holders";
-import type {
+  GroupSummary,
   HolderRef,
+  Page,
   StoreChange,
   StoreContents,
+  StoredAttachment,
   StoredGroup,
   StoredHolder,
+  StoredMembership,
   StoredPolicy,
   StoreStats,
 } from "./data";
-import type { StorePGlite, StorePool, StoreTransaction } from "./database/drivers";
-import type { StorePostgresJs } from "./database/postgres-js";
+import type { StoreTransaction } from "./database/drivers";
+import type {
+  FindOptions,
+  HistoryOptions,
+  ImportOptions,
+  LinkOptions,
+  LoadManyOptions,
+  PageOptions,
+  RevisionOptions,
+  TenantTerms,
+  UnlinkOptions,
+  WhoCanOptions,
+  WriteOptions,
+} from "./options";
 
-export type StoreOptions<D extends AuthorityDeclaration = AuthorityDeclaration> = (
-  | { readonly pool: StorePool | StorePostgresJs; readonly pglite?: undefined }
-  | { readonly pglite: StorePGlite; readonly pool?: undefined }
-) & {
-  readonly authority: Authority<D>;
-  /** The PostgreSQL schema that the store keeps to itself. "bylaw" by default. */
-  readonly schema?: string | undefined;
-  /** How long the cache is trusted since the database last confirmed it. 1000 by default. */
-  readonly maxStalenessMs?: number | undefined;
-  /** 10,000 by default. */
-  readonly maxCachedUsers?: number | undefined;
-  /** How long `load` waits for the database. 5000 by default. */
-  readonly timeoutMs?: number | undefined;
-  /** False opens no connection for LISTEN. A pool gives the settings of that connection, to go round a pooler. */
-  readonly listen?: boolean | StorePool | StorePostgresJs | undefined;
-  /** Gets the failures of background work, from which the store recovers by itself. */
-  readonly onError?: ((error: unknown) => void) | undefined;
-};
+type Find<Item, Options = unknown> = (options?: FindOptions & Options) => Promise<Page<Item>>;
+type Optional<Options> = { readonly [Name in keyof Options]?: Options[Name] | undefined };
 
-export interface WriteOptions {
-  /** Who makes the change, for the history. */
-  readonly by?: HolderId | null | undefined;
-}
-
-export interface RevisionOptions extends WriteOptions {
-  /** Throws `ConflictError` unless the policy is at this revision. 0: it must not exist. */
-  readonly expectedRevision?: number | undefined;
-}
-
-export interface ImportOptions extends WriteOptions {
-  /** Also removes whatever a given list leaves out. */
-  readonly replace?: boolean | undefined;
-}
-
-export interface PageOptions {
-  /** The last name of the page before. */
-  readonly after?: string | undefined;
-  readonly limit?: number | undefined;
-}
-
-export interface HistoryOptions {
-  /** Its revisions, attachments and detachments. */
-  readonly policy?: string | undefined;
-  readonly user?: HolderId | undefined;
-  /** What the group holds and joins, and who joins and leaves it. */
-  readonly group?: HolderId | undefined;
-  readonly types?: readonly StoreChange["type"][] | undefined;
-  /** The last `version` of the page before. */
-  readonly before?: number | undefined;
-  /** 100 by default. */
-  readonly limit?: number | undefined;
-}
-
-export interface WhoCanOptions<D extends AuthorityDeclaration = AuthorityDeclaration> {
-  readonly field?: string | undefined;
-  /** A user's attributes. Without it, conditions on `*holder.…` are unknown, and allow nobody. */
-  readonly attributes?: ((user: string) => Holder<D>["attributes"] | Promise<Holder<D>["attributes"]>) | undefined;
-}
-
-/** What can be done both on a store and inside a transaction. */
+/** What can be done on a store, on one of its tenants, and inside a transaction of either. */
 export interface StoreOperations<D extends AuthorityDeclaration = AuthorityDeclaration> {
-  /** What a user may do, as `authority.for` gives it. Call it for each request: the result does not follow changes. */
-  load(user: HolderId, options?: { readonly attributes?: Holder<D>["attributes"] }): Promise<HolderPermissions<D>>;
-  /** The ids of the users for whom `can` is true. */
+  /** What a user, or with null a guest, may do. Call it for each request: the result does not follow changes. */
+  load(
+    user: HolderId | null,
+    options?: { readonly attributes?: Holder<D>["attributes"] },
+  ): Promise<HolderPermissions<D>>;
+  /** The same for up to 1,000 users in one query, for a report: uncached, and unheard by `onDecision`. */
+  loadMany(users: readonly (HolderId | null)[], options?: LoadManyOptions<D>): Promise<HolderPermissions<D>[]>;
+  /** The ids of the users for whom `can` is true, in order. */
   whoCan(action: string, subject: string, record?: object | null, options?: WhoCanOptions<D>): Promise<string[]>;
 
+  /** The faults for which `savePolicy` would refuse a document. */
+  validate(document: unknown): Promise<Verdict>;
   /** Validates, and stores a new revision. A `revision` in the document stands for `expectedRevision`. */
   savePolicy(document: PolicyDocument | StoredPolicy, options?: RevisionOptions): Promise<StoredPolicy>;
   getPolicy(name: string): Promise<StoredPolicy | null>;
@@ -94,38 +55,72 @@ export interface StoreOperations<D extends AuthorityDeclaration = AuthorityDecla
   revert(name: string, revision: number, options?: RevisionOptions): Promise<StoredPolicy>;
   /** Newest first. A name gives all revisions of that policy. */
   history(of?: string | HistoryOptions): Promise<StoreChange[]>;
+  /** Takes back one change. Throws `ConflictError` if its policy or link is no longer as it left it. */
+  undo(version: number, options?: WriteOptions): Promise<{ changes: number }>;
 
   /** Like `detach`, `join` and `leave`: false, and not recorded, if it was so already. */
-  attach(holder: HolderRef, policy: string, options?: WriteOptions): Promise<boolean>;
-  detach(holder: HolderRef, policy: string, options?: WriteOptions): Promise<boolean>;
-  join(holder: HolderRef, group: HolderId, options?: WriteOptions): Promise<boolean>;
-  leave(holder: HolderRef, group: HolderId, options?: WriteOptions): Promise<boolean>;
+  attach(holder: HolderRef, policy: string, options?: LinkOptions<D>): Promise<boolean>;
+  /** Like `leave`: removes the links of every scope, unless an option names one. */
+  detach(holder: HolderRef, policy: string, options?: UnlinkOptions<D>): Promise<boolean>;
+  join(holder: HolderRef, group: HolderId, options?: LinkOptions<D>): Promise<boolean>;
+  leave(holder: HolderRef, group: HolderId, options?: UnlinkOptions<D>): Promise<boolean>;
   getUser(id: HolderId): Promise<StoredHolder>;
   getGroup(id: HolderId): Promise<StoredGroup>;
   /** Every group that has a member, a policy or a group of its own. */
   listGroups(options?: PageOptions): Promise<StoredGroup[]>;
 
+  findPolicies: Find<StoredPolicy, Optional<{ context: string | null }>>;
+  findGroups: Find<GroupSummary>;
+  /** The users who have a link. With `policy` or `group`, those who have it by any route, in any scope or time. */
+  findUsers: Find<string, Optional<{ policy: string; group: HolderId }>>;
+  findAttachments: Find<StoredAttachment, Optional<{ holder: HolderRef; policy: string }>>;
+  findMemberships: Find<StoredMembership, Optional<{ holder: HolderRef; memberOf: HolderId }>>;
+
   export(): Promise<StoreContents>;
   /** An export, a part of one, or a list of documents: all or nothing. Only what differs is written. */
   import(
-    contents: Partial<StoreContents<HolderId>> | readonly unknown[],
+    contents: Partial<StoreContents<HolderId, Date | string | null>> | readonly unknown[],
     options?: ImportOptions,
   ): Promise<{ changes: number }>;
 }
 
-/** The store as one transaction sees it, its own uncommitted writes included. It never touches the cache. */
-export interface StoreInTransaction<D extends AuthorityDeclaration = AuthorityDeclaration> extends StoreOperations<D> {
+/** The rules as one transaction sees them, its own uncommitted writes included. It never touches the cache. */
+export interface RulesInTransaction<D extends AuthorityDeclaration = AuthorityDeclaration> extends StoreOperations<D> {
   /** Makes every other writer wait until the transaction ends. Each write does so too. */
   lock(): Promise<void>;
 }
 
-export interface Store<D extends AuthorityDeclaration = AuthorityDeclaration> extends StoreOperations<D> {
+export interface StoreInTransaction<D extends AuthorityDeclaration = AuthorityDeclaration>
+  extends RulesInTransaction<D> {
+  /** One tenant, in the same transaction. */
+  tenant(id: HolderId): RulesInTransaction<D>;
+}
+
+interface Transactions<Rules> {
   /** Joins a transaction that the caller has begun, and will commit or roll back. */
-  within(tx: StoreTransaction): StoreInTransaction<D>;
+  within(tx: StoreTransaction): Rules;
   /** Runs `work` with the lock held, and commits unless it throws. */
-  transaction<T>(work: (rules: StoreInTransaction<D>) => Promise<T>): Promise<T>;
+  transaction<T>(work: (rules: Rules) => Promise<T>): Promise<T>;
   /** As `transaction`, but always rolls back: for seeing what a change would do. */
-  preview<T>(work: (rules: StoreInTransaction<D>) => Promise<T>): Promise<T>;
+  preview<T>(work: (rules: Rules) => Promise<T>): Promise<T>;
+}
+
+/** The store as one customer's administrator may use it: it can only add rights, and only within its scope. */
+export interface TenantStore<D extends AuthorityDeclaration = AuthorityDeclaration>
+  extends StoreOperations<D>,
+    Transactions<RulesInTransaction<D>> {
+  readonly id: string;
+  /** What it may grant, read and hand out. */
+  readonly terms: TenantTerms;
+}
+
+export interface Store<D extends AuthorityDeclaration = AuthorityDeclaration>
+  extends StoreOperations<D>,
+    Transactions<StoreInTransaction<D>> {
+  /** Needs the option `tenants`. A tenant need not be created, and this sends no query. */
+  tenant(id: HolderId): TenantStore<D>;
+  /** The tenants that have a policy or a link. With `user`, those in which that user has a link. */
+  findTenants: Find<string, Optional<{ user: HolderId }>>;
   stats(): StoreStats;
   /** Stops listening. The pool or PGlite stays open. */
   close(): Promise<void>;

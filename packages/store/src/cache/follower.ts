@@ -2,8 +2,10 @@ import { ignore } from "../database/deadline";
 import { type Position, type Read, stampOf } from "../database/snapshot";
 import type { Touched, UserCache } from "./users";
 
-// Past this many changes at once, as after an import, it is cheaper to start afresh than to read them.
+// Past this many changes of the application's at once, as after an import, it is cheaper to start afresh than to read
+// them. Those of tenants are read up to far more than one tenant's limits allow, so that none empties the others' cache.
 const MAX_CHANGES = 10_000;
+const MAX_WITH_TENANTS = 250_000;
 
 /** A moment by two clocks: the steady one stands still while the machine sleeps, and the other can be set back. */
 type Moment = readonly [steady: number, wall: number];
@@ -14,10 +16,15 @@ type News = readonly [stampOfKnown: string | null, touched: Touched[] | null, en
 
 // The upper bound changes no result. It keeps the planner on the index before the table has statistics.
 const news = (schema: string) => `json_build_array(
-  ${stampOf(schema, "$1::bigint")},
-  case when state.version - $1::bigint between 1 and ${MAX_CHANGES} then (
-    select json_agg(json_build_array(coalesce(holder_kind, 'policy'), coalesce(holder_id, policy)))
-    from ${schema}.changes where version > $1::bigint and version <= state.version
+  ${stampOf(schema, "$1::text::bigint")},
+  case when state.version - $1::text::bigint between 0 and ${MAX_WITH_TENANTS} then (
+    select case when coalesce(sum(count), 0) = state.version - $1::text::bigint
+      and coalesce(sum(count) filter (where tenant = ''), 0) <= ${MAX_CHANGES}
+      then coalesce(json_agg(json_build_array(tenant, kind, name)), '[]')
+    end from (
+      select tenant, coalesce(holder_kind, 'policy') as kind, coalesce(holder_id, policy) as name, count(*)
+      from ${schema}.changes where version > $1::text::bigint and version <= state.version group by 1, 2, 3
+    ) c
   ) end,
   array(
     select xid from unnest(string_to_array($2::text, ',')) xid
@@ -137,8 +144,7 @@ export class Follower {
     const [stampOfKnown, touched, ended] = answer;
 
     // Another past than the known one: the database was restored, or a standby that lagged has taken over.
-    const follows = stampOfKnown === known.stamp && (touched?.length ?? 0) === version - known.version;
-    if (follows) this.cache.invalidate(touched ?? []);
+    if (touched && stampOfKnown === known.stamp) this.cache.invalidate(touched);
     else this.cache.clear();
     if (!this.isAt({ version, stamp }) || ended.length > 0) this.#moves++;
     this.position = { version, stamp };

@@ -5,8 +5,9 @@ import { withDeadline } from "../database/deadline";
 import type { Place } from "../database/session";
 import { committedOnly, type Read, reader } from "../database/snapshot";
 import { StoreError } from "../errors";
-import type { Compiler } from "../reading/compiler";
-import { type Holding, ONE_USER, readHoldings } from "../reading/holdings";
+import type { Held } from "../reading/graph";
+import { readHoldings } from "../reading/holdings";
+import { APPLICATION } from "../realm";
 import type { Settings } from "../settings";
 import { Follower, type Reading } from "./follower";
 import { UserCache } from "./users";
@@ -26,7 +27,7 @@ export class Loader {
   readonly follower: Follower;
   readonly #cache: UserCache;
   readonly #read: Read;
-  readonly #loading = new Map<string, { readonly holding: Promise<Holding>; readonly reading: Reading }>();
+  readonly #loading = new Map<string, { readonly holding: Promise<Held>; readonly reading: Reading }>();
   #timer: ReturnType<typeof setInterval> | undefined;
   #stopped = false;
   #hits = 0;
@@ -35,7 +36,6 @@ export class Loader {
   constructor(
     readonly backend: Backend,
     readonly place: Place,
-    readonly compiler: Compiler,
     readonly settings: Settings,
   ) {
     const { timeoutMs, maxCachedUsers, maxStalenessMs } = settings;
@@ -47,7 +47,8 @@ export class Loader {
   }
 
   async start(): Promise<void> {
-    const { maxStalenessMs, onError } = this.settings;
+    const { maxStalenessMs, tools } = this.settings;
+    const { onError } = tools;
     const heard = (payload?: string) => {
       if (payload !== `${this.follower.position.version}`) void this.refresh();
     };
@@ -65,7 +66,7 @@ export class Loader {
   /** Something may have changed. No cached user is served until the history has been read again. */
   async refresh(): Promise<void> {
     this.follower.doubt();
-    if (!this.#stopped) await this.follower.check().catch(this.settings.onError);
+    if (!this.#stopped) await this.follower.check().catch(this.settings.tools.onError);
   }
 
   /**
@@ -83,7 +84,7 @@ export class Loader {
     };
   }
 
-  holdingOf(user: string): Holding | Promise<Holding> {
+  heldBy(user: string): Held | Promise<Held> {
     const cached = this.#cache.get(user);
     if (cached === undefined) return this.#cold(user).catch(unavailable);
     if (this.follower.current || (!this.follower.doubted && this.backend.isBusyAndHeard())) {
@@ -93,31 +94,32 @@ export class Loader {
     return withDeadline(this.settings.timeoutMs, () => this.#afterCheck(user)).catch(unavailable);
   }
 
-  async #afterCheck(user: string): Promise<Holding> {
+  async #afterCheck(user: string): Promise<Held> {
     await this.follower.check();
     const cached = this.#cache.get(user);
     if (cached) this.#hits++;
     return cached ?? this.#cold(user);
   }
 
-  #cold(user: string): Promise<Holding> {
+  #cold(user: string): Promise<Held> {
     this.#misses++;
     const underWay = this.#loading.get(user);
     if (underWay?.reading.shareable()) return underWay.holding;
     const reading = this.follower.reading();
-    const holding: Promise<Holding> = this.#fetch(user, reading).finally(() => {
+    const holding: Promise<Held> = this.#fetch(user, reading).finally(() => {
       if (this.#loading.get(user)?.holding === holding) this.#loading.delete(user);
     });
     this.#loading.set(user, { holding, reading });
     return holding;
   }
 
-  async #fetch(user: string, reading: Reading): Promise<Holding> {
-    const holdings = await readHoldings({ schema: this.place.schema, read: this.#read }, this.compiler, ONE_USER, user);
+  async #fetch(user: string, reading: Reading): Promise<Held> {
+    const session = { schema: this.place.schema, read: this.#read };
+    const holdings = await readHoldings({ tools: this.settings.tools, session, tenant: APPLICATION }, [user]);
     const holding = holdings.of(user);
     // From any other position, the changes that should drop it might have been dealt with already.
     if (!reading.endedAt(holdings)) void this.refresh();
-    else if (!this.#stopped) this.#cache.set(user, holding);
+    else if (!this.#stopped) this.#cache.set(user, holding, holdings.links);
     return holding;
   }
 

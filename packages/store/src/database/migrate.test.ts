@@ -3,13 +3,15 @@ import pg from "pg";
 import { expect, test } from "vitest";
 import { newSchema, openOn, reads, usePGlite, usePostgres } from "../../test/databases";
 import { authority, readers } from "../../test/rules";
+import * as tracker from "../../test/tracker";
 import { openStore, StoreError } from "../index";
 import { FORMATS } from "./formats";
 import { migrate } from "./migrate";
 
 const { pool, open } = usePostgres();
 const { pglite } = usePGlite();
-const dump = readFileSync(new URL("../../test/format-1.sql", import.meta.url), "utf8");
+const dumps = FORMATS.map((_, i) => readFileSync(new URL(`../../test/format-${i + 1}.sql`, import.meta.url), "utf8"));
+const [dump] = dumps;
 
 test.each([
   ["PostgreSQL", async () => (await pool().query(dump)) && { pool: pool() }],
@@ -33,9 +35,23 @@ test.each([
   expect(store.stats().version).toBe(16);
 });
 
-test("new tables are the same as those of the dump once it is opened", async () => {
+test("a dump of format 2 opens on PGlite, with its tenants and bounds, and takes changes", async () => {
+  const schema = newSchema();
+  await pglite().exec(dumps[1].replaceAll("bylaw", schema));
+  const store = await openOn({ pglite: pglite() }, { schema, authority: tracker.authority, tenants: tracker.tenants });
+  const orgs = () => Promise.all([["ann"], ["bo"], ["bo", "edit"]].map((asked) => tracker.orgsOf(store, ...asked)));
+  expect(await orgs()).toEqual([[5, 7], [6], [5]]);
+  expect((await store.history())[0]).toMatchObject({ until: tracker.TOMORROW, previousUntil: tracker.YESTERDAY });
+  await store.undo(6);
+  await store.tenant(5).undo(3);
+  await store.tenant(7).undo(4);
+  expect(await orgs()).toEqual([[], [6, 7], []]);
+  expect(await store.whoCan("read", "Issue", tracker.issueOf(7))).toEqual(["bo"]);
+});
+
+test.each([1, 2])("new tables are the same as those of the dump of format %i once it is opened", async (format) => {
   const [db, made, restored] = [pool(), newSchema(), newSchema()];
-  await db.query(dump.replaceAll("bylaw", restored));
+  await db.query(dumps[format - 1].replaceAll("bylaw", restored));
   const shapeOf = async (schema) => {
     await open({ schema });
     const { rows } = await db.query(
@@ -80,12 +96,17 @@ test("someone else's table is not taken for the store's", async () => {
   await expect(open({ schema })).rejects.toThrow("a schema of its own");
 });
 
-test("tables that are up to date need no right to create, nor to alter the history", async () => {
+test("an upgrade needs the tables' owner; after it, no right to create is needed, nor to alter the history", async () => {
   const schema = newSchema();
   await pglite().exec(`${dump.replaceAll("bylaw", schema)}
     create role app; grant usage on schema ${schema} to app;
     grant select, insert, update, delete on all tables in schema ${schema} to app;
     revoke update, delete on ${schema}.changes from app; set role app`);
+  await expect(openOn({ pglite: pglite() }, { schema })).rejects.toThrow("once as their owner");
+  await pglite().exec("reset role");
+  await openOn({ pglite: pglite() }, { schema });
+
+  await pglite().exec("set role app");
   const store = await openOn({ pglite: pglite() }, { schema });
   expect(await store.deletePolicy("embargo")).toBe(true);
   expect(await reads(store)).toBe(true);

@@ -7,6 +7,8 @@ import type { StorePostgresJs } from "./postgres-js";
 // "bylaw" in ASCII. Every release must take the same lock.
 const MIGRATION_LOCK = 0x62796c6177;
 
+const INSUFFICIENT_PRIVILEGE = "42501";
+
 const FIND = `
   select coalesce(c.relname::text, '') from pg_catalog.pg_namespace n
   left join pg_catalog.pg_class c on c.relnamespace = n.oid and c.relname = 'state'
@@ -31,20 +33,26 @@ async function formatOf(tx: Queryable, name: string): Promise<number | undefined
 }
 
 /** Brings the tables to the last format, all or nothing. Tables that are up to date need no lock and no right to create. */
-export function migrate(pool: StorePool | StorePostgresJs, name: string, formats = FORMATS): Promise<void> {
-  return transactOn(pool, "commit", async (tx) => {
-    const seen = await formatOf(tx, name);
-    checkFormat(seen ?? 0, formats.length);
-    if (seen === formats.length) return;
+export async function migrate(pool: StorePool | StorePostgresJs, name: string, formats = FORMATS): Promise<void> {
+  // In a transaction of its own: its hold on `state` would keep out the very migration that it then waited for.
+  const seen = await transactOn(pool, "commit", (tx) => formatOf(tx, name));
+  checkFormat(seen ?? 0, formats.length);
+  if (seen === formats.length) return;
 
+  const migrating = transactOn(pool, "commit", async (tx) => {
     await tx.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
     const format = await formatOf(tx, name);
     checkFormat(format ?? 0, formats.length);
     if (format === formats.length) return;
     if (format === undefined) await tx.query(`create schema "${name}"`);
-    // Servers of the release before may be writing.
-    if (format) await tx.query(`select from "${name}".state for update`);
+    // Servers of the release before may be at work. Each of their statements takes `state` first, so none deadlocks.
+    if (format) await tx.query(`lock table "${name}".state in access exclusive mode`);
     for (const statement of formats.slice(format).flatMap((step) => step(`"${name}"`))) await tx.query(statement);
     await tx.query(`update "${name}".state set format = ${formats.length}`);
+  });
+  await migrating.catch((cause) => {
+    if (!seen || cause?.code !== INSUFFICIENT_PRIVILEGE) throw cause;
+    const message = `The store's tables are of format ${seen}, and this role may not alter them. Call openStore once as their owner.`;
+    throw new StoreError("store_format", message, { cause });
   });
 }

@@ -5,6 +5,8 @@ import type { StoredPolicy } from "../data";
 
 export type PolicyRow = readonly [name: string, document: string, revision: number];
 
+export const POLICY_ROW = "json_build_array(name, document, revision)";
+
 /** Not validated: a document that no longer validates must still be readable, to be mended. */
 export function parseDocument(name: string, text: string): PolicyDocument {
   let cause: unknown;

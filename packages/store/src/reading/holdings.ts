@@ -1,90 +1,98 @@
 import { DefinitionError } from "@bylaw/core";
-import type { CompiledPolicy } from "@bylaw/holders";
-import type { Position, Read } from "../database/snapshot";
-import type { HolderKind } from "../input";
-import { type Compiler, type DocumentRow, documentRows } from "./compiler";
-import { linksOf } from "./contents";
+import type { Position } from "../database/snapshot";
+import { LINK_TABLES, type Link, type LinkRow, linkRow, linksOf } from "../link";
+import { entryOf, groupBy, keyOf } from "../maps";
+import { APPLICATION, ask, listOf, type ReadOnlyRealm, type Sql } from "../realm";
+import type { Prepared } from "../writing/edit";
+import { type Compiled, type DocumentRow, documentRow, type Known } from "./compiler";
+import { tenantsOfUser } from "./finding";
+import { Graph, type Held } from "./graph";
 
-export interface Group {
-  readonly id: string;
-  readonly policies: readonly CompiledPolicy[];
-}
-
-/** What one user holds. `aggregates` is flat: every group that the user is in by any route, nearest first. */
-export interface Holding {
-  readonly policies: readonly CompiledPolicy[];
-  readonly aggregates: readonly Group[];
-}
-
-type HolderRow = readonly [kind: HolderKind, id: string, policies: string[], groups: string[]];
+/** Stands for the guest among ids, none of which is empty. */
+export const GUEST = "";
 
 export interface Holdings extends Position {
-  /** The users that were asked for, in order. */
-  readonly users: string[];
-  of(user: string): Holding;
+  /** All the links that were read. */
+  readonly links: readonly Link[];
+  of(user: string): Held;
+}
+
+type Answer = readonly [attachments: LinkRow[], memberships: LinkRow[], documents: DocumentRow[]];
+
+/** Where the walk begins: each user in the realm, and for the application, in each tenant that has a link for them. */
+function starts(
+  sql: Sql,
+  { tenant, tools }: ReadOnlyRealm,
+  users: readonly string[],
+  groups: readonly string[],
+): string {
+  const named = users.filter((user) => user !== GUEST);
+  const ids = named.length === 1 ? `select ${sql.bind(named[0] as string)} collate "C"` : sql.each(named);
+  const guest = groups.length > 0 ? `union select '', 'group', id from (${sql.each(groups)}) g (id)` : "";
+  const tenants = [`select ${sql.bind(tenant)} collate "C"`];
+  if (tenant === APPLICATION && tools.tenancy) tenants.push(...tenantsOfUser(sql, "u.id"));
+  return `select t.id, 'user' collate "C", u.id from (${ids}) u (id), lateral (${tenants.join(" union all ")} offset 0) t (id) ${guest}`;
 }
 
 // UNION ends a cycle of groups. OFFSET 0 keeps each step an index lookup, even before the tables have statistics.
-const query = (schema: string, users: string) => `
-  with recursive reached (kind, id) as (
-    select 'user' collate "C", id collate "C" from (${users}) u (id)
-    union
-    select 'group' collate "C", m.group_id from reached r,
-    lateral (select group_id from ${schema}.memberships where holder_kind = r.kind and holder_id = r.id offset 0) m
-  ), held as materialized (
-    select kind, id, ${linksOf(schema, "attachments", "r.kind", "r.id")} as policies,
-      ${linksOf(schema, "memberships", "r.kind", "r.id")} as groups
-    from reached r
-  )
-  select json_build_array(
-    (select json_agg(json_build_array(kind, id, policies, groups) order by id) from held),
-    (select ${documentRows("$1")} from (select distinct unnest(policies) as name from held) n,
-      lateral (select * from ${schema}.policies where name = n.name offset 0) p)
-  )`;
+function query({ all, each }: Sql, first: string, known: Known): string {
+  const heldIn = (table: string) => `reached r, lateral (
+    select * from ${table} where tenant = r.tenant and holder_kind = r.kind and holder_id = r.id offset 0
+  ) l`;
+  return `with recursive reached (tenant, kind, id) as (
+      ${first}
+      union select case when l.role then '' else l.tenant end, 'group' collate "C", l.group_id from ${heldIn(all("memberships"))}
+    ), attached as materialized (select l.* from ${heldIn(all("attachments"))})
+    select json_build_array(
+      ${listOf(`select ${linkRow("attachments")} from attached l order by l.policy, l.scope_key`)},
+      ${listOf(`select ${linkRow("memberships")} from ${heldIn(all("memberships"))} order by l.group_id, l.scope_key`)},
+      ${listOf(`select ${documentRow(each([...known.keys()]))} from (select distinct tenant, policy from attached) a,
+        lateral (select * from ${all("policies")} where tenant = a.tenant and name = a.policy offset 0) p`)}
+    )`;
+}
 
-/** Reads all that some users hold. `users` is a query for their ids, with `value` as its `$2`. */
+/** Gives what an attachment leads to. A document is compiled only when a holder reaches it. */
+export function policiesAmong(
+  { tools }: ReadOnlyRealm,
+  rows: readonly DocumentRow[],
+  known: Known,
+): (link: Pick<Link, "tenant" | "to">) => Compiled {
+  const documents = new Map(rows.map((row) => [keyOf(row[0], row[1]), row]));
+  const compiled = new Map<DocumentRow, Compiled>();
+  return ({ tenant, to }) => {
+    const row = documents.get(keyOf(tenant, to));
+    if (row === undefined) throw new DefinitionError(`The policy "${to}" is attached, but not stored.`);
+    return entryOf(compiled, row, () => tools.compiler.compile(row, known));
+  };
+}
+
+/** Reads all that some users hold, in one statement. */
 export async function readHoldings(
-  { schema, read }: { readonly schema: string; readonly read: Read },
-  compiler: Compiler,
-  users: string,
-  value: string | null,
+  realm: ReadOnlyRealm,
+  users: readonly string[],
+  draft?: Prepared,
 ): Promise<Holdings> {
-  const known = compiler.known();
-  const { version, stamp, answer } = await read<[HolderRow[] | null, DocumentRow[] | null]>(query(schema, users), [
-    JSON.stringify([...known.keys()]),
-    value,
-  ]);
+  const { tools, tenant } = realm;
+  const known = tools.compiler.known();
+  const groups = tenant === APPLICATION && users.includes(GUEST) ? tools.guestGroups : [];
+  const { version, stamp, answer } = await ask<Answer>(realm, (sql) =>
+    query(sql, starts(sql, realm, users, groups), known),
+  );
 
-  const compiled = new Map(answer[1]?.map((row) => [row[0], compiler.compile(row, known)]));
-  function policyNamed(name: string): CompiledPolicy {
-    const policy = compiled.get(name);
-    if (policy === undefined) throw new DefinitionError(`The policy "${name}" is attached, but not stored.`);
-    return policy;
-  }
-
-  const nodes = { user: new Map<string, Node>(), group: new Map<string, Node>() };
-  for (const [kind, id, names, groups] of answer[0] ?? []) {
-    nodes[kind].set(id, { holder: { id, policies: names.map(policyNamed) }, groups });
-  }
-
-  function of(user: string): Holding {
-    const { holder, groups } = nodes.user.get(user) as Node;
-    const aggregates: Group[] = [];
-    // The set grows while it is walked.
-    const reached = new Set(groups);
-    for (const id of reached) {
-      const group = nodes.group.get(id) as Node;
-      aggregates.push(group.holder);
-      for (const parent of group.groups) reached.add(parent);
-    }
-    return { policies: holder.policies, aggregates };
-  }
-  return { version, stamp, users: [...nodes.user.keys()], of };
+  const guest = groups.map((to): LinkRow => [APPLICATION, "user", GUEST, to, null, null, false]);
+  const [attachments, memberships, documents] = answer;
+  const links = LINK_TABLES.flatMap((table) =>
+    linksOf(table, table === "attachments" ? attachments : [...guest, ...memberships]),
+  );
+  if (draft) documents.push([draft.tenant, draft.policy, null, draft.document]);
+  const graph = new Graph(
+    tools,
+    links.filter(({ kind }) => kind === "group"),
+    policiesAmong(realm, documents, known),
+  );
+  const own = groupBy(
+    links.filter(({ kind }) => kind === "user"),
+    ({ id }) => id,
+  );
+  return { version, stamp, links, of: (user) => graph.heldBy(user === GUEST ? undefined : user, own.get(user) ?? []) };
 }
-
-interface Node {
-  readonly holder: Group;
-  readonly groups: readonly string[];
-}
-
-export const ONE_USER = "select $2::text";

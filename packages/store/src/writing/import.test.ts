@@ -6,7 +6,7 @@ import { allowing, readers } from "../../test/rules";
 const { open } = usePostgres();
 const editors = allowing("editors", "edit");
 const contents = {
-  format: 1,
+  format: 2,
   policies: [editors, readers],
   attachments: [
     { group: "staff", policy: "readers" },
@@ -58,7 +58,7 @@ test.each([
   [{ ...contents, memberships: [null, { user: "ann" }] }, /memberships\[0\].*memberships\[1\].memberOf/],
   [{ ...contents, membership: [] }, /unknown key "membership"/],
   [{ ...contents, attachments: {} }, /attachments: must be a list/],
-  [{ ...contents, format: 2 }, /format 1 only/],
+  [{ ...contents, format: 3 }, /formats 1 to 2 only/],
   [{ memberships: Array(1_000_001) }, /at most 1000000 items/],
   ["{}", /must be an object/],
   [readPolicies("name: a\ncontext: Psot\n", { filename: "a.yaml" }), /a.yaml:2: context/],

@@ -1,26 +1,21 @@
 import { InvalidError } from "@bylaw/core";
 import type { StoredPolicy } from "../data";
-import type { Session } from "../database/session";
 import { ConflictError } from "../errors";
-import { type HolderKey, idAt, nameAt, optionsOf, revisionAt } from "../input";
+import { nameAt, optionsOf, revisionAt } from "../input";
+import { type LinkRow, linkRows, linksOf } from "../link";
 import { storeReason } from "../messages";
+import type { RevisionOptions } from "../options";
 import { parseDocument, storedPolicy } from "../reading/documents";
-import type { RevisionOptions } from "../types";
-import { type Edit, linkEdit, write } from "./apply";
-import { type Prepared, prepare, saveEdit, splitRevision, type Validator } from "./documents";
+import { ask, type Realm, type Sql } from "../realm";
+import { authorOf, type Plan, write } from "./apply";
+import { prepare, splitRevision } from "./documents";
+import { type Prepared, removal, saveEdit } from "./edit";
 
-export const authorOf = (by: unknown): string | null => (by === undefined || by === null ? null : idAt(["by"], by));
+/** The last revision among the `changes` that a condition picks, also that of a deletion. */
+export const lastRevision = (changes: string, where: string): string =>
+  `coalesce((select max(c.revision) from ${changes} c where ${where} and c.revision is not null), 0)`;
 
-/** The last revision that a name has had, deleted or not. */
-export const lastRevision = (schema: string, name: string): string =>
-  `coalesce((select max(c.revision) from ${schema}.changes c where c.policy = ${name} and c.revision is not null), 0)`;
-
-interface Settings {
-  readonly by: string | null;
-  readonly expected: number | undefined;
-}
-
-function settingsOf(caller: string, options: RevisionOptions | undefined, revision?: unknown): Settings {
+function settingsOf(caller: string, options: RevisionOptions | undefined, revision?: unknown) {
   const { by, expectedRevision } = optionsOf(caller, options, ["expectedRevision", "by"]);
   const [place, expected] =
     expectedRevision === undefined ? ["revision", revision] : ["expectedRevision", expectedRevision];
@@ -28,16 +23,22 @@ function settingsOf(caller: string, options: RevisionOptions | undefined, revisi
 }
 
 /** Reads where a policy stands, with `extra` in the same snapshot, and refuses a stale revision. */
-async function standing<Extra>({ schema, read }: Session, name: string, { expected }: Settings, extra = "null") {
-  const { version, answer } = await read<[current: number, last: number, extra: Extra]>(
-    `json_build_array(
-      coalesce((select revision from ${schema}.policies where name = $1), 0), ${lastRevision(schema, "$1")}, (${extra})
-    )`,
-    [name],
-  );
+export async function standing<Extra>(
+  realm: Realm,
+  policy: string,
+  expected: number | undefined,
+  extra: (sql: Sql, name: string) => string = () => "null",
+) {
+  const { version, answer } = await ask<[current: number, last: number, extra: Extra]>(realm, (sql) => {
+    const name = sql.bind(policy);
+    return `json_build_array(
+      coalesce((select revision from ${sql.own("policies")} p where name = ${name}), 0),
+      ${lastRevision(sql.own("changes"), `c.policy = ${name}`)}, (${extra(sql, name)})
+    )`;
+  });
   const [current, last] = answer;
-  if (expected !== undefined && expected !== current) throw new ConflictError(name, expected, current);
-  return { version, exists: current > 0, next: Math.max(current, last) + 1, extra: answer[2] };
+  if (expected !== undefined && expected !== current) throw new ConflictError(policy, expected, current);
+  return { version, current, next: Math.max(current, last) + 1, extra: answer[2] };
 }
 
 const saving = (version: number, prepared: Prepared, revision: number, revertedTo?: number) => ({
@@ -46,47 +47,45 @@ const saving = (version: number, prepared: Prepared, revision: number, revertedT
   result: storedPolicy([prepared.policy, prepared.document, revision]),
 });
 
-export function savePolicy(
-  session: Session,
-  authority: Validator,
-  given: unknown,
-  options?: RevisionOptions,
-): Promise<StoredPolicy> {
+export function savePolicy(outer: Realm, given: unknown, options?: RevisionOptions): Promise<StoredPolicy> {
   const [document, revision] = splitRevision(given);
-  const settings = settingsOf("savePolicy", options, revision);
-  const prepared = prepare(authority, document);
-  return write(session, settings.by, async (writer) => {
-    const { version, next } = await standing(writer, prepared.policy, settings);
+  const { by, expected } = settingsOf("savePolicy", options, revision);
+  const prepared = prepare(outer, document);
+  return write(outer, by, async (realm) => {
+    const { version, next } = await standing(realm, prepared.policy, expected);
     return saving(version, prepared, next);
   });
 }
 
-export function revert(
-  session: Session,
-  authority: Validator,
-  name: unknown,
-  to: unknown,
-  options?: RevisionOptions,
-): Promise<StoredPolicy> {
-  const [policy, revision] = [nameAt(["name"], name), revisionAt(["revision"], to)];
-  const settings = settingsOf("revert", options);
-  const earlier = `select document from ${session.schema}.changes where policy = $1 and revision = ${revision}`;
-  return write(session, settings.by, async (writer) => {
-    const { version, next, extra: text } = await standing<string | null>(writer, policy, settings, earlier);
-    if (text === null) throw new InvalidError([storeReason("store.unknown_revision", { policy, revision })]);
-    return saving(version, prepare(authority, parseDocument(policy, text)), next, revision);
-  });
+export async function planRevert(
+  realm: Realm,
+  policy: string,
+  revision: number,
+  expected?: number,
+): Promise<Plan<StoredPolicy>> {
+  const earlier = ({ own }: Sql, name: string) =>
+    `select document from ${own("changes")} c where policy = ${name} and revision = ${revision}`;
+  const { version, next, extra: text } = await standing<string | null>(realm, policy, expected, earlier);
+  if (text === null) throw new InvalidError([storeReason("store.unknown_revision", { policy, revision })]);
+  return saving(version, prepare(realm, parseDocument(policy, text)), next, revision);
 }
 
-export function deletePolicy(session: Session, name: unknown, options?: RevisionOptions): Promise<boolean> {
+export function revert(outer: Realm, name: unknown, to: unknown, options?: RevisionOptions): Promise<StoredPolicy> {
+  const [policy, revision] = [nameAt(["name"], name), revisionAt(["revision"], to)];
+  const { by, expected } = settingsOf("revert", options);
+  return write(outer, by, (realm) => planRevert(realm, policy, revision, expected));
+}
+
+export async function planDeletion(realm: Realm, policy: string, expected?: number): Promise<Plan<boolean>> {
+  const holders = ({ own }: Sql, name: string) => linkRows("attachments", own("attachments"), `policy = ${name}`);
+  const { version, current, next, extra } = await standing<LinkRow[]>(realm, policy, expected, holders);
+  const edits = linksOf("attachments", extra).map(removal);
+  if (current > 0) edits.push({ type: "delete", tenant: realm.tenant, policy, revision: next });
+  return { version, edits, result: current > 0 };
+}
+
+export function deletePolicy(outer: Realm, name: unknown, options?: RevisionOptions): Promise<boolean> {
   const policy = nameAt(["name"], name);
-  const settings = settingsOf("deletePolicy", options);
-  const holders = `select json_agg(json_build_array(holder_kind, holder_id) order by holder_kind, holder_id)
-    from ${session.schema}.attachments where policy = $1`;
-  return write(session, settings.by, async (writer) => {
-    const { version, exists, next, extra } = await standing<HolderKey[] | null>(writer, policy, settings, holders);
-    const edits: Edit[] = (extra ?? []).map((holder) => linkEdit("detach", holder, policy));
-    if (exists) edits.push({ type: "delete", policy, revision: next });
-    return { version, edits, result: exists };
-  });
+  const { by, expected } = settingsOf("deletePolicy", options);
+  return write(outer, by, (realm) => planDeletion(realm, policy, expected));
 }
