@@ -2,6 +2,7 @@ import { type Messages, type ReasonMaker, reasonsFrom } from "@bylaw/core/intern
 
 export const messages = {
   "holders.no_rule": "no policy allows %{action} on %{subject}",
+  "holders.no_subject": '"%{subject}" is not a subject; did you mean "%{suggestion}"?',
   "holders.denied_by": 'the policy "%{policy}" denies %{action} on %{subject}',
   "holders.denied_unless": 'the policy "%{policy}" denies %{action} on %{subject}: %{causes}',
   "holders.near_miss": 'the policy "%{policy}" would allow %{action} on %{subject}, but %{causes}',

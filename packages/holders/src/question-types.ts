@@ -1,3 +1,4 @@
+import type { AskOptions } from "@bylaw/core";
 import type {
   ActionName,
   FieldOrParent,
@@ -20,17 +21,35 @@ export type Action<D, Name> = (Name extends unknown ? (action: ActionName<D, Nam
   ? Common & string
   : never;
 
-export type ByName<D, Name, Given> = [
-  action: Action<D, Name>,
-  subject: Named<D, Name>,
-  record?: Given,
-  options?: Options<D, Name>,
-];
-export type ByInstance<D, Instance, Name = SubjectOfInstance<D, Instance>> = [
-  action: ActionName<D, Name>,
-  instance: Instance,
-  options?: Options<D, Name>,
-  laterOptions?: Options<D, Name>,
-];
-
 export type Maybe<D, Name> = RecordOf<D, Name> | null | undefined;
+
+/** The subject that a question names, or whose class its instance fits. */
+export type NameOf<D, About> = About extends string ? About : SubjectOfInstance<D, About>;
+
+/** An instance of a class that several subjects share may be asked the actions of any. */
+export type ActionFor<D, About> =
+  string extends SubjectName<D>
+    ? string
+    : [About] extends [string]
+      ? Action<D, About>
+      : ActionName<D, SubjectOfInstance<D, About>>;
+
+/** `About` itself where it is right, and else the names that would be. */
+export type Checked<D, About, Names> =
+  string extends SubjectName<D> ? About : About extends string ? Known<About, Names> : About;
+
+/** What follows the subject: a record, or for an instance the options. */
+export type Third<D, About> =
+  string extends SubjectName<D>
+    ? object | null | undefined
+    : [About] extends [string]
+      ? Maybe<D, About>
+      : Options<D, NameOf<D, About>>;
+
+/** A question in either form. As one signature, and not two overloads, a mistake in it is an error of one line. */
+export type Asking<D, About, Given> = [
+  action: ActionFor<D, About>,
+  subject: Checked<D, About, SubjectName<D> | PermissionName<D>>,
+  record?: Given,
+  options?: string extends SubjectName<D> ? AskOptions : Options<D, NameOf<D, About>>,
+];

@@ -13,11 +13,10 @@ import type {
   ScopeName,
   Shape,
   SubjectName,
-  SubjectOfInstance,
 } from "./declaration";
 import type { DocumentIn, KnownContext, PolicyDocument, TargetIn } from "./document/format";
 import type { Filter, Source } from "./filters/types";
-import type { Action, ByInstance, ByName, Known, Maybe, Named, Options } from "./question-types";
+import type { Action, ActionFor, Asking, Checked, Known, Named, NameOf, Options, Third } from "./question-types";
 import type { Decision } from "./questions/decision";
 import type { Needs } from "./readers/needs";
 
@@ -35,15 +34,26 @@ export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {
   readonly until?: Date | string | null;
 }
 
+type Records<D, About> = RecordOf<D, About> | readonly RecordOf<D, About>[];
+
 type Copies<D, Name, Given> = Given extends readonly (infer One)[]
   ? Redacted<D, Name, One>[]
   : Redacted<D, Name, Given>;
 
-/** One question in both its forms. */
 interface Ask<D, Answer> {
-  ask<Instance extends object>(...question: ByInstance<D, Instance>): Answer;
-  ask<Name extends string, Given extends Maybe<D, Name>>(...question: ByName<D, Name, Given>): Answer;
+  ask<About extends string | object, Given extends Third<D, About> = Third<D, About>>(
+    ...question: Asking<D, About, Given>
+  ): Answer;
 }
+
+/**
+ * A second signature makes the compiler compare `authorize` loosely, so that it fits core's `Permissions`. No call has
+ * this many arguments, so it is never named in an error.
+ */
+type Unaskable = [never, never, never, never, never];
+
+/** What `authorize` hands back. */
+type Back<About, Given> = [About] extends [string] ? Given : About;
 
 /** What one holder may do: `Permissions`, with the names of the declaration, and what only stored rules can answer. */
 export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDeclaration> {
@@ -64,63 +74,49 @@ export interface HolderPermissions<D extends AuthorityDeclaration = AuthorityDec
   canAsync: Ask<D, Promise<boolean>>["ask"];
   explainAsync: Ask<D, Promise<Decision>>["ask"];
 
+  authorize(...question: Unaskable): never;
   /** Returns the record, or throws `DeniedError`. */
-  authorize<Instance extends object>(...question: ByInstance<D, Instance>): Instance;
-  authorize<Name extends string, Given extends Maybe<D, Name> = undefined>(...question: ByName<D, Name, Given>): Given;
-  authorizeAsync<Instance extends object>(...question: ByInstance<D, Instance>): Promise<Instance>;
-  authorizeAsync<Name extends string, Given extends Maybe<D, Name> = undefined>(
-    ...question: ByName<D, Name, Given>
-  ): Promise<Given>;
+  authorize<About extends string | object, Given extends Third<D, About> | undefined = undefined>(
+    ...question: Asking<D, About, Given>
+  ): Back<About, Given>;
+  authorizeAsync(...question: Unaskable): Promise<never>;
+  authorizeAsync<About extends string | object, Given extends Third<D, About> | undefined = undefined>(
+    ...question: Asking<D, About, Given>
+  ): Promise<Back<About, Given>>;
 
   /** The answer for each declared action. Where none are declared, for each that the holder's policies name. */
-  capabilities<Instance extends object>(
-    instance: Instance,
-  ): Record<ActionName<D, SubjectOfInstance<D, Instance>>, boolean>;
-  capabilities<Name extends string, Given extends Maybe<D, Name>>(
-    subject: Named<D, Name>,
+  capabilities<About extends string | object, Given extends Third<D, About> = Third<D, About>>(
+    subject: Checked<D, About, SubjectName<D> | PermissionName<D>>,
     record?: Given,
-  ): Record<ActionName<D, Name>, boolean>;
-
-  capabilitiesAsync<Instance extends object>(
-    instance: Instance,
-  ): Promise<Record<ActionName<D, SubjectOfInstance<D, Instance>>, boolean>>;
-  capabilitiesAsync<Name extends string, Given extends Maybe<D, Name>>(
-    subject: Named<D, Name>,
+  ): Record<ActionName<D, NameOf<D, About>>, boolean>;
+  capabilitiesAsync<About extends string | object, Given extends Third<D, About> = Third<D, About>>(
+    subject: Checked<D, About, SubjectName<D> | PermissionName<D>>,
     record?: Given,
-  ): Promise<Record<ActionName<D, Name>, boolean>>;
+  ): Promise<Record<ActionName<D, NameOf<D, About>>, boolean>>;
 
   /** The declared attributes for which the action is allowed. */
-  permittedFields<Instance extends object>(
-    action: ActionName<D, SubjectOfInstance<D, Instance>>,
-    instance: Instance,
-  ): FieldName<D, SubjectOfInstance<D, Instance>>[];
-  permittedFields<Name extends string, Given extends Maybe<D, Name>>(
-    action: Action<D, Name>,
-    subject: Known<Name, SubjectName<D>>,
+  permittedFields<About extends string | object, Given extends Third<D, About> = Third<D, About>>(
+    action: ActionFor<D, About>,
+    subject: Checked<D, About, SubjectName<D>>,
     record?: Given,
-  ): FieldName<D, Name>[];
-
-  permittedFieldsAsync<Name extends string, Given extends Maybe<D, Name>>(
-    action: Action<D, Name>,
-    subject: Known<Name, SubjectName<D>>,
+  ): FieldName<D, NameOf<D, About>>[];
+  permittedFieldsAsync<About extends string | object, Given extends Third<D, About> = Third<D, About>>(
+    action: ActionFor<D, About>,
+    subject: Checked<D, About, SubjectName<D>>,
     record?: Given,
-  ): Promise<FieldName<D, Name>[]>;
+  ): Promise<FieldName<D, NameOf<D, About>>[]>;
 
   /** A copy of a record, or of each in a list, with only what the action allows. Throws `DeniedError` if one is refused. */
-  redact<Instance extends object>(
-    action: ActionName<D, SubjectOfInstance<D, Instance>>,
-    instance: Instance,
-  ): Redacted<D, SubjectOfInstance<D, Instance>, Instance>;
-  redact<Name extends string, Given extends RecordOf<D, Name> | readonly RecordOf<D, Name>[]>(
-    action: Action<D, Name>,
-    subject: Known<Name, SubjectName<D>>,
-    record: Given,
-  ): Copies<D, Name, Given>;
-  redactAsync<Name extends string, Given extends RecordOf<D, Name> | readonly RecordOf<D, Name>[]>(
-    action: Action<D, Name>,
-    subject: Known<Name, SubjectName<D>>,
-    record: Given,
-  ): Promise<Copies<D, Name, Given>>;
+  redact<About extends string | object, Given extends Records<D, About> | undefined = undefined>(
+    action: ActionFor<D, About>,
+    subject: Checked<D, About, SubjectName<D>>,
+    record?: Given,
+  ): Copies<D, NameOf<D, About>, Back<About, Given>>;
+  redactAsync<About extends string | object, Given extends Records<D, About> | undefined = undefined>(
+    action: ActionFor<D, About>,
+    subject: Checked<D, About, SubjectName<D>>,
+    record?: Given,
+  ): Promise<Copies<D, NameOf<D, About>, Back<About, Given>>>;
 
   /** Might some record be allowed? For showing a menu item, never for granting: when unsure, it is true. */
   canSome<Name extends string>(action: Action<D, Name>, subject: Named<D, Name>, options?: Options<D, Name>): boolean;

@@ -1,5 +1,13 @@
-import type { ActionName, AuthorityDeclaration, Declared, FieldName, Part, SubjectName } from "../declaration";
-import type { Action, ByName, Known, Maybe, Named, Options } from "../question-types";
+import type {
+  ActionName,
+  AuthorityDeclaration,
+  Declared,
+  FieldName,
+  Part,
+  PermissionName,
+  SubjectName,
+} from "../declaration";
+import type { Action, Known, Maybe, Options } from "../question-types";
 
 /** An authority, of which only the type is needed: `typeof authority`. */
 export interface Declaring {
@@ -11,6 +19,19 @@ export interface Denial {
   /** The `reason` of the target that denied, or of the first allowing one that was missed. */
   readonly reason: string | undefined;
 }
+
+/** Where no string permissions are declared, a name with a capital is taken for a subject, so a misspelt one is caught. */
+type Named<D, Name extends string> = Known<
+  Name,
+  SubjectName<D> | (string extends PermissionName<D> ? Exclude<Name, Capitalize<Name>> : PermissionName<D>)
+>;
+
+type ByName<D, Name extends string, Given> = [
+  action: Action<D, Name>,
+  subject: Named<D, Name>,
+  record?: Given,
+  options?: Options<D, Name>,
+];
 
 interface Questions<D> {
   can<Name extends string, Given extends Maybe<D, Name>>(...question: ByName<D, Name, Given>): boolean;

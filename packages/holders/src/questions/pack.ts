@@ -7,6 +7,7 @@ import type { Side } from "../holding/side";
 import { Packing } from "../readers/packing";
 import { layoutOf } from "../vocabulary/layout";
 import type { Subject } from "../vocabulary/subject";
+import { meantSubject } from "../vocabulary/vocabulary";
 import { inquire, subjectNamed } from "./inquiry";
 import { actionsOf, canSome, mightAllow } from "./listing";
 
@@ -59,7 +60,7 @@ export function packOf(sides: readonly Side[], options: PackOptions | undefined)
   const { subjects, strings, permissions } = vocabulary;
   const names = namesIn(options);
   const asked = names
-    ? [...new Set(names.map((name) => subjectNamed(vocabulary, name, false)))]
+    ? [...new Set(names.map((name) => subjectNamed(vocabulary, name, meantSubject(vocabulary, name) !== undefined)))]
     : [...subjects.values(), strings];
   const packings = sides.map((side) => new Packing(side));
   const packed = packings.map((packing) => packing.pack(asked));

@@ -1,6 +1,7 @@
 import { Verdict } from "@bylaw/core";
 import { expect, test } from "vitest";
 import { allow, authority, deny, holding, invoices, own, paid } from "../../test/fixtures";
+import { createAuthority } from "..";
 
 const missed = (conditions, record, options) =>
   holding(allow(conditions))
@@ -90,4 +91,14 @@ test("a policy that two groups hold is explained once, and no value of the recor
     .explain("edit", "Invoice", { status: "secret" });
   expect(verdict.reasons).toHaveLength(1);
   expect(JSON.stringify(verdict)).not.toContain("secret");
+});
+
+test("a misspelt subject that passes for a string permission is pointed out", () => {
+  const user = createAuthority({ subjects: { Post: {} } }).for({});
+  expect(user.explain("read", "Psot").messages()).toEqual([
+    "no policy allows read on Psot",
+    '"Psot" is not a subject; did you mean "Post"?',
+  ]);
+  expect(user.explain("view", "posts").messages()).toEqual(["no policy allows view on posts"]);
+  expect(() => user.pack({ subjects: ["Psot"] })).toThrow('Did you mean "Post"?');
 });

@@ -10,6 +10,7 @@ import type { Reach } from "../holding/reach";
 import type { Side } from "../holding/side";
 import { holdersReason } from "../messages";
 import type { Can, Condition, Quantifier } from "../tree/tree";
+import { meantSubject } from "../vocabulary/vocabulary";
 import { isUnknown, whyMissed, whyNotLinked, whyOutside } from "./leaf-reasons";
 import { testOf } from "./tests";
 
@@ -137,7 +138,10 @@ export class Reasoning {
       return of(policies.planFor(action), own, outside);
     });
     const reasons = [...of(held.planFor(action), step), ...tenants];
-    return reasons.length > 0 ? reasons : [holdersReason("holders.no_rule", { action, subject: name })];
+    if (reasons.length > 0) return reasons;
+    const suggestion = held.subject.name === null ? meantSubject((scope.asker as Side).vocabulary, name) : undefined;
+    const advice = suggestion === undefined ? [] : [holdersReason("holders.no_subject", { subject: name, suggestion })];
+    return [holdersReason("holders.no_rule", { action, subject: name }), ...advice];
   }
 }
 

@@ -1,3 +1,4 @@
+import { closest } from "@bylaw/core/internal";
 import type { AuthorityDeclaration, DecisionEvent } from "../declaration";
 import { getterOf } from "../engine/reading";
 import type { Key } from "../tree/tree";
@@ -35,6 +36,10 @@ export interface Vocabulary {
   /** The values of the holder keys, in their order. */
   holderValues(id: unknown, attributes: object): (Value | null | undefined)[];
 }
+
+/** Where no permissions are declared, a misspelt subject passes for one. This is the subject that a name may have meant. */
+export const meantSubject = ({ subjects, permissions }: Vocabulary, name: string): string | undefined =>
+  permissions || subjects.has(name) || !/^\p{Lu}/u.test(name) ? undefined : closest(name, subjects.keys());
 
 function unionOf(subjects: readonly Subject[]): Subject {
   return {

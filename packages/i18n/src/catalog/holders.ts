@@ -1,6 +1,7 @@
 export const holders = {
   fr: {
     "holders.no_rule": "aucune politique n’autorise %{action} sur %{subject}",
+    "holders.no_subject": "« %{subject} » n’est pas un sujet ; vouliez-vous dire « %{suggestion} » ?",
     "holders.denied_by": "la politique « %{policy} » interdit %{action} sur %{subject}",
     "holders.denied_unless": "la politique « %{policy} » interdit %{action} sur %{subject} : %{causes}",
     "holders.near_miss": "la politique « %{policy} » autoriserait %{action} sur %{subject}, mais %{causes}",
@@ -60,6 +61,7 @@ export const holders = {
   },
   de: {
     "holders.no_rule": "keine Richtlinie erlaubt %{action} für %{subject}",
+    "holders.no_subject": "„%{subject}“ ist kein Subjekt; ist „%{suggestion}“ gemeint?",
     "holders.denied_by": "die Richtlinie „%{policy}“ verbietet %{action} für %{subject}",
     "holders.denied_unless": "die Richtlinie „%{policy}“ verbietet %{action} für %{subject}: %{causes}",
     "holders.near_miss": "die Richtlinie „%{policy}“ würde %{action} für %{subject} erlauben, aber: %{causes}",
@@ -119,6 +121,7 @@ export const holders = {
   },
   es: {
     "holders.no_rule": "ninguna política permite %{action} en %{subject}",
+    "holders.no_subject": "«%{subject}» no es un sujeto; ¿quería decir «%{suggestion}»?",
     "holders.denied_by": "la política «%{policy}» prohíbe %{action} en %{subject}",
     "holders.denied_unless": "la política «%{policy}» prohíbe %{action} en %{subject}: %{causes}",
     "holders.near_miss": "la política «%{policy}» permitiría %{action} en %{subject}, pero %{causes}",
