@@ -14,15 +14,10 @@ export function demandKnown(names: Iterable<string>, known: readonly string[], w
 }
 
 /** The rule of a `satisfies`. */
-export function checkRule(
-  check: unknown,
-  options: SatisfiesOptions = {},
-  moreOptions: readonly string[] = [],
-  caller = "satisfies",
-): Rule {
+export function checkRule(check: unknown, options: SatisfiesOptions = {}, moreOptions: readonly string[] = []): Rule {
   demand(typeof check === "function", "satisfies takes a function.");
-  demand(isPlainObject(options as unknown), `The options of ${caller} must be an object.`);
-  demandKnown(Object.keys(options), [...OPTIONS, ...moreOptions], `${caller} option`);
+  demand(isPlainObject(options as unknown), "The options of satisfies must be an object.");
+  demandKnown(Object.keys(options), [...OPTIONS, ...moreOptions], "satisfies option");
   const {
     key = "inspector.should.satisfy",
     params,
@@ -31,7 +26,7 @@ export function checkRule(
   } = options;
   demand(
     typeof path === "string" || Array.isArray(path),
-    `The path of ${caller} must be a name or a list, such as "end".`,
+    'The path of satisfies must be a name or a list, such as "end".',
   );
   return {
     name: options.key ?? (check.name || "satisfies"),

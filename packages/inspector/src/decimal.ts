@@ -43,9 +43,14 @@ function readerFor(scale: number) {
   };
 }
 
-function digitsRule(name: string, count: number, digits: (text: string) => string | undefined) {
+function digitsRule(
+  name: "have_scale" | "have_whole_digits",
+  count: number,
+  digits: (text: string) => string | undefined,
+) {
   const test = (value: unknown) => typeof value !== "string" || (digits(value)?.length ?? 0) <= count;
-  return ruleOf({ name, messages, test, params: { count } }, false);
+  const message = messages[`inspector.should.${name}`][count === 1 ? "one" : "other"];
+  return ruleOf({ name, message, test, params: { count } }, false);
 }
 
 /**

@@ -157,7 +157,7 @@ describe("another library's schema as a part", () => {
   test("may wait, and fails even with no issue to show", async () => {
     const waits = i.object({ a: z.string().refine(async (text) => text === "a") });
     expect([await waits.isAsync({ a: "a" }), await waits.isAsync({ a: "b" })]).toEqual([true, false]);
-    expect(() => waits.is({ a: "a" })).toThrow("A schema returned a promise");
+    expect(() => waits.is({ a: "a" })).toThrow("schema returned a promise");
     expect(i.array({ "~standard": { version: 1, vendor: "x", validate: () => ({ issues: [] }) } }).is([1])).toBe(false);
   });
 

@@ -4,11 +4,7 @@ import { type Messages, reasonsFrom } from "@bylaw/core/internal";
 export const shapeMessages = {
   "inspector.required": "%{attribute} is required",
   "inspector.unknown_key": "%{attribute} is not a known field",
-  "inspector.invalid_key": "%{attribute} is not allowed as a key",
-  "inspector.no_match": "%{attribute} matches none of the accepted forms",
-  "inspector.no_shape": "%{attribute} is of a class that has no registered shape",
   "inspector.unreadable": "%{attribute} could not be read",
-  "inspector.too_deep": "%{attribute} contains itself or is nested more than %{limit} levels deep",
   "inspector.too_many": "there are more problems than the %{limit} listed",
   "inspector.should.satisfy": "%{attribute} is not valid",
   "inspector.should.be_one_of": "%{attribute} must be one of: %{values}",
@@ -16,13 +12,22 @@ export const shapeMessages = {
   "inspector.should_not.be_kind_of": "%{attribute} must not be of type %{kind}",
 } as const satisfies Messages;
 
-export const sizeMessages = {
+export const emptyMessages = {
   "inspector.should.be_empty": "%{attribute} must be empty",
   "inspector.should_not.be_empty": "%{attribute} must not be empty",
+} as const satisfies Messages;
+
+export const exactSizeMessages = {
   "inspector.should.have_exactly": "%{attribute} must have a length of exactly %{count}",
   "inspector.should_not.have_exactly": "%{attribute} must not have a length of %{count}",
+} as const satisfies Messages;
+
+export const leastSizeMessages = {
   "inspector.should.have_at_least": "%{attribute} must have a length of at least %{count}",
   "inspector.should_not.have_at_least": "%{attribute} must have a length below %{count}",
+} as const satisfies Messages;
+
+export const mostSizeMessages = {
   "inspector.should.have_at_most": "%{attribute} must have a length of at most %{count}",
   "inspector.should_not.have_at_most": "%{attribute} must have a length above %{count}",
 } as const satisfies Messages;
@@ -56,13 +61,22 @@ export const truthMessages = {
   "inspector.should_not.be_false": "%{attribute} must not be false",
 } as const satisfies Messages;
 
-export const boundMessages = {
+export const greaterMessages = {
   "inspector.should.be_greater_than": "%{attribute} must be greater than %{limit}",
   "inspector.should_not.be_greater_than": "%{attribute} must not be greater than %{limit}",
+} as const satisfies Messages;
+
+export const lessMessages = {
   "inspector.should.be_less_than": "%{attribute} must be less than %{limit}",
   "inspector.should_not.be_less_than": "%{attribute} must not be less than %{limit}",
+} as const satisfies Messages;
+
+export const atLeastMessages = {
   "inspector.should.be_at_least": "%{attribute} must be at least %{limit}",
   "inspector.should_not.be_at_least": "%{attribute} must be less than %{limit}",
+} as const satisfies Messages;
+
+export const atMostMessages = {
   "inspector.should.be_at_most": "%{attribute} must be at most %{limit}",
   "inspector.should_not.be_at_most": "%{attribute} must be greater than %{limit}",
 } as const satisfies Messages;
@@ -94,27 +108,37 @@ const formMessages = {
   "inspector.ambiguous_number": "%{attribute} could mean %{smaller} or %{larger}: write it as one of these",
 } as const satisfies Messages;
 
-const intersectionMessages = {
+const compositeMessages = {
+  "inspector.invalid_key": "%{attribute} is not allowed as a key",
+  "inspector.no_match": "%{attribute} matches none of the accepted forms",
+  "inspector.no_shape": "%{attribute} is of a class that has no registered shape",
+  "inspector.too_deep": "%{attribute} contains itself or is nested more than %{limit} levels deep",
   "inspector.conflict": "%{attribute} is read in two ways that do not agree",
 } as const satisfies Messages;
 
 export const messages: Messages = /* @__PURE__ */ Object.assign(
   {},
   shapeMessages,
-  sizeMessages,
+  emptyMessages,
+  exactSizeMessages,
+  leastSizeMessages,
+  mostSizeMessages,
   blankMessages,
   emailMessages,
   matchMessages,
   formatMessages,
   truthMessages,
-  boundMessages,
+  greaterMessages,
+  lessMessages,
+  atLeastMessages,
+  atMostMessages,
   dateMessages,
   multipleMessages,
   decimalMessages,
   formMessages,
-  intersectionMessages,
+  compositeMessages,
 );
 
 export const inspectorReason = /* @__PURE__ */ reasonsFrom(shapeMessages);
 export const formReason = /* @__PURE__ */ reasonsFrom(formMessages);
-export const intersectionReason = /* @__PURE__ */ reasonsFrom(intersectionMessages);
+export const compositeReason = /* @__PURE__ */ reasonsFrom(compositeMessages);

@@ -47,6 +47,8 @@ export function refuse(report: string | SatisfiesOptions | Verdict = {}): Refusa
     demand(!report.ok, "refuse takes a verdict that failed. To pass, return the output.");
     return refusal(report.reasons);
   }
-  const { key, params, message, path } = checkRule(refuse, asOptions(report), [], "refuse");
+  const options = asOptions(report);
+  demandKnown(Object.keys(options), ["key", "params", "message", "path"], "refuse option");
+  const { key, params, message, path } = checkRule(refuse, options);
   return refusal([reason(key, params, { message, path })]);
 }

@@ -1,4 +1,5 @@
-import { boundMessages, dateMessages } from "../messages";
+import type { Messages } from "@bylaw/core/internal";
+import { atLeastMessages, atMostMessages, dateMessages, greaterMessages, lessMessages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 import { isDate } from "./kinds";
 
@@ -6,12 +7,17 @@ type Numeric = number | bigint;
 
 const isNumeric = (value: unknown): value is Numeric => typeof value === "number" || typeof value === "bigint";
 
-function numberBound(name: string, limit: Numeric, test: (value: unknown) => boolean): Constraint<Numeric> {
+function numberBound(
+  name: string,
+  messages: Messages,
+  limit: Numeric,
+  test: (value: unknown) => boolean,
+): Constraint<Numeric> {
   demand(
     typeof limit === "bigint" || Number.isFinite(limit),
     `The limit of "${name}" must be a finite number. For dates, use beAfter or beBefore.`,
   );
-  return constraint({ name, messages: boundMessages, test, params: { limit }, suits: ["number", "integer"] });
+  return constraint({ name, messages, test, params: { limit }, suits: ["number", "integer"] });
 }
 
 function dateBound(name: string, limit: Date, holds: (time: number, bound: number) => boolean): Constraint<Date> {
@@ -30,7 +36,7 @@ function dateBound(name: string, limit: Date, holds: (time: number, bound: numbe
  * ```
  */
 export function beGreaterThan(limit: Numeric): Constraint<Numeric> {
-  return numberBound("be_greater_than", limit, (value) => isNumeric(value) && value > limit);
+  return numberBound("be_greater_than", greaterMessages, limit, (value) => isNumeric(value) && value > limit);
 }
 
 /**
@@ -42,7 +48,7 @@ export function beGreaterThan(limit: Numeric): Constraint<Numeric> {
  * ```
  */
 export function beLessThan(limit: Numeric): Constraint<Numeric> {
-  return numberBound("be_less_than", limit, (value) => isNumeric(value) && value < limit);
+  return numberBound("be_less_than", lessMessages, limit, (value) => isNumeric(value) && value < limit);
 }
 
 /**
@@ -54,7 +60,7 @@ export function beLessThan(limit: Numeric): Constraint<Numeric> {
  * ```
  */
 export function beAtLeast(limit: Numeric): Constraint<Numeric> {
-  return numberBound("be_at_least", limit, (value) => isNumeric(value) && value >= limit);
+  return numberBound("be_at_least", atLeastMessages, limit, (value) => isNumeric(value) && value >= limit);
 }
 
 /**
@@ -66,7 +72,7 @@ export function beAtLeast(limit: Numeric): Constraint<Numeric> {
  * ```
  */
 export function beAtMost(limit: Numeric): Constraint<Numeric> {
-  return numberBound("be_at_most", limit, (value) => isNumeric(value) && value <= limit);
+  return numberBound("be_at_most", atMostMessages, limit, (value) => isNumeric(value) && value <= limit);
 }
 
 /**

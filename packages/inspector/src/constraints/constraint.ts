@@ -1,5 +1,5 @@
 import { DefinitionError, type Reason } from "@bylaw/core";
-import { attributeOf, fill, type Messages, type Template } from "@bylaw/core/internal";
+import { attributeOf, fill, type Messages } from "@bylaw/core/internal";
 import type { Rule } from "../engine/rule";
 import { shapeMessages } from "../messages";
 
@@ -33,11 +33,10 @@ export interface Definition extends Pick<Rule, "name" | "test" | "suits" | "oper
 }
 
 /** A built-in constraint's parameters never change, so all of its sentence but the attribute is filled in once. */
-function prefilled(template: Template): (reason: Reason) => string {
+function prefilled(template: string): (reason: Reason) => string {
   let parts: string[] | undefined;
   return (reason) => {
-    const text = typeof template === "string" ? template : template[reason.params.count === 1 ? "one" : "other"];
-    parts ??= text.split("%{attribute}").map((part) => fill(part, reason));
+    parts ??= template.split("%{attribute}").map((part) => fill(part, reason));
     const attribute = attributeOf(reason) ?? "value";
     return parts.length === 2 ? parts[0] + attribute + parts[1] : parts.join(attribute);
   };
@@ -48,10 +47,10 @@ export function ruleOf(definition: Definition, negated: boolean): Rule {
   const usual = `inspector.${negated ? "should_not" : "should"}.${name}`;
   const template =
     (negated ? definition.negatedMessage : definition.message) ??
-    (custom ? undefined : (messages as Messages)[usual]) ??
+    (custom ? undefined : ((messages as Messages)[usual] as string)) ??
     `%{attribute} must ${negated ? "not " : ""}${name.replaceAll("_", " ")}`;
   const key = definition.key ?? usual;
-  const message = custom ? (template as string) : prefilled(template);
+  const message = custom ? template : prefilled(template);
   const renamed = key !== usual;
   return {
     name,

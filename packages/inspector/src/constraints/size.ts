@@ -1,5 +1,5 @@
-import { isPlainObject } from "@bylaw/core/internal";
-import { blankMessages, sizeMessages } from "../messages";
+import { isPlainObject, type Messages } from "@bylaw/core/internal";
+import { blankMessages, emptyMessages, exactSizeMessages, leastSizeMessages, mostSizeMessages } from "../messages";
 import { type Constraint, constraint, demand } from "./constraint";
 
 const SIZED = ["string", "array", "object"];
@@ -26,9 +26,14 @@ const atMost = (text: string, count: number) =>
 const isEmpty = (value: unknown) =>
   typeof value === "string" ? value === "" : value === undefined || value === null || sizeOf(value) === 0;
 
-function sized(name: string, count: number, test: (value: unknown) => boolean): Constraint<string | object> {
+function sized(
+  name: string,
+  messages: Messages,
+  count: number,
+  test: (value: unknown) => boolean,
+): Constraint<string | object> {
   demand(Number.isSafeInteger(count) && count >= 0, `The count of "${name}" must be a whole number, 0 or more.`);
-  return constraint({ name, messages: sizeMessages, test, params: { count }, suits: SIZED });
+  return constraint({ name, messages, test, params: { count }, suits: SIZED });
 }
 
 /**
@@ -40,7 +45,7 @@ function sized(name: string, count: number, test: (value: unknown) => boolean): 
  * ```
  */
 export function beEmpty(): Constraint {
-  return constraint({ name: "be_empty", messages: sizeMessages, test: isEmpty });
+  return constraint({ name: "be_empty", messages: emptyMessages, test: isEmpty });
 }
 
 /**
@@ -65,7 +70,7 @@ export function beBlank(): Constraint {
  * ```
  */
 export function haveExactly(count: number): Constraint<string | object> {
-  return sized("have_exactly", count, (value) =>
+  return sized("have_exactly", exactSizeMessages, count, (value) =>
     typeof value === "string" ? atMost(value, count) && atLeast(value, count) : sizeOf(value) === count,
   );
 }
@@ -79,7 +84,7 @@ export function haveExactly(count: number): Constraint<string | object> {
  * ```
  */
 export function haveAtLeast(count: number): Constraint<string | object> {
-  return sized("have_at_least", count, (value) =>
+  return sized("have_at_least", leastSizeMessages, count, (value) =>
     typeof value === "string" ? atLeast(value, count) : sizeOf(value) >= count,
   );
 }
@@ -93,7 +98,7 @@ export function haveAtLeast(count: number): Constraint<string | object> {
  * ```
  */
 export function haveAtMost(count: number): Constraint<string | object> {
-  return sized("have_at_most", count, (value) =>
+  return sized("have_at_most", mostSizeMessages, count, (value) =>
     typeof value === "string" ? atMost(value, count) : sizeOf(value) <= count,
   );
 }

@@ -4,27 +4,34 @@ import { inspectorReason } from "../messages";
 import { Code } from "./code";
 import type { Node } from "./node";
 import { MAX_REASONS, Run, type Settings, USE_ASYNC } from "./run";
-import { unstacked } from "./stack";
 import { compiledOf, enter, visit } from "./visit";
 
 /** One past the most that are kept, to know whether there were more. */
 export const ALL = MAX_REASONS + 1;
 
-export class Inspection extends Verdict {
+/** A verdict with its output. It does not `extend`, since V8 takes a fifth of a valid inspection to call `super`. */
+class Result {
+  declare readonly ok: boolean;
+  declare readonly reasons: readonly Reason[];
   declare readonly value: unknown;
 
   constructor(reasons: Reason[], output: unknown) {
-    super(reasons);
+    this.ok = reasons.length === 0;
+    this.reasons = reasons;
     if (reasons.length === 0) this.value = output;
     else if (reasons.length === ALL)
       reasons[MAX_REASONS] = inspectorReason("inspector.too_many", { limit: MAX_REASONS });
   }
 }
+Object.setPrototypeOf(Result.prototype, Verdict.prototype);
+
+export type Inspection = Result & Verdict;
+const Inspection = Result as new (reasons: Reason[], output: unknown) => Inspection;
 
 function* interpret(node: Node, value: unknown, limit: number, sync: boolean, settings?: Settings): Steps<Inspection> {
   const run = new Run(limit, sync, settings);
   try {
-    return new Inspection(run.reasons, yield* unstacked(visit(node, value, run)));
+    return new Inspection(run.reasons, yield* visit(node, value, run));
   } catch (error) {
     if (run.calling || settings?.compile === false) throw error;
     return yield* interpret(node, value, limit, sync, { ...settings, compile: false });

@@ -40,9 +40,6 @@ export abstract class Node {
   /** Writes code for the value in the variable `value`, found at `path`, and returns the variable of the output. */
   emit?(code: Code, value: string, path: readonly string[]): string;
 
-  /** A quick look that runs none of the author's code. It is false only for a value that is sure to fail. */
-  abstract fits(value: unknown): boolean;
-
   abstract constrain(rules: readonly Rule[]): Node;
 
   protected abstract mayWait(): boolean;
@@ -61,16 +58,6 @@ export abstract class Node {
   /** The steps that a visit to an object counts as, besides those that it adds to the run itself. */
   costOf(_value: object): number {
     return this.heavy ? COSTLY : 1;
-  }
-
-  /** The node that first judges the input, under any steps before and after it. */
-  get bare(): Node {
-    return this;
-  }
-
-  /** A value as it reaches `bare`. */
-  forBare(value: unknown): unknown {
-    return value;
   }
 
   with(changes: Partial<this>): this {

@@ -8,12 +8,13 @@ const DESCEND = "descend";
  * it takes several frames for each modifier, and 256 levels of those would overflow the stack.
  */
 export function* descend(steps: Steps<unknown>, run: Run): Steps<unknown> {
-  const interpreted = !run.sync || run.settings?.compile === false;
-  return interpreted ? yield { result: steps, what: DESCEND } : yield* steps;
+  if (run.sync && run.settings?.compile !== false) return yield* steps;
+  // Only the outermost descent keeps the list, and it is the one whose shape alone is open.
+  return run.open?.length === 1 ? yield* unstacked(steps) : yield { result: steps, what: DESCEND };
 }
 
 /** The same steps, with every descent kept in a list rather than on the stack. */
-export function* unstacked(root: Steps<unknown>): Steps<unknown> {
+function* unstacked(root: Steps<unknown>): Steps<unknown> {
   const open = [root];
   let sent: unknown;
   for (let steps = open.at(-1); steps; steps = open.at(-1)) {

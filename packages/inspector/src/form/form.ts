@@ -3,6 +3,7 @@ import { demandKnown } from "../checks";
 import { demand } from "../constraints/constraint";
 import type { Node } from "../engine/node";
 import { FormNode } from "../nodes/form";
+import { bareOf } from "../nodes/glance";
 import type { KnownNode } from "../nodes/known";
 import { nodeOf, Shape } from "../shape";
 import type { Infer, Schema } from "../types";
@@ -60,7 +61,7 @@ function readersNotation(locale: unknown): Notation | undefined {
 }
 
 function formOf(node: Node, manner: Manner): Shape {
-  const root = node.bare as KnownNode;
+  const root = bareOf(node) as KnownNode;
   const readings = new Map<Notation | undefined, (node: Node) => Node>();
   const readingFor = (source: Node, locale?: string) => {
     const notation = readersNotation(locale) ?? manner.notation;

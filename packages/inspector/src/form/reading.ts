@@ -1,4 +1,5 @@
 import type { Node } from "../engine/node";
+import { bareOf, fits, forBare } from "../nodes/glance";
 import type { KnownNode } from "../nodes/known";
 import { LazyNode } from "../nodes/lazy";
 import { ReadNode } from "../nodes/read";
@@ -18,12 +19,12 @@ import {
 import { gathering } from "./sent-paths";
 
 function under(node: Node): KnownNode {
-  const bare = node.bare as KnownNode;
+  const bare = bareOf(node) as KnownNode;
   return bare.kind === "absent" ? under(bare.inner) : bare;
 }
 
 function allowsNull(node: Node): boolean {
-  const bare = node.bare as KnownNode;
+  const bare = bareOf(node) as KnownNode;
   if (bare.kind === "absent") return bare.absent === null || allowsNull(bare.inner);
   if (bare.kind === "union") return bare.options.some(allowsNull);
   if (bare.kind === "intersection") return bare.parts.every(allowsNull);
@@ -41,7 +42,7 @@ function blankFor(node: Node, manner: Manner): (sent: unknown) => boolean {
   const trim = manner.trim || ignoresSpace(kindUnder(node));
   const isEmpty = (sent: unknown) => isBlank(sent, trim);
   // A browser sends the inputs of an optional fieldset even when nobody touched them.
-  if (inner.kind === "object" && [...inner.fields.values()].some((field) => !field.fits(undefined))) {
+  if (inner.kind === "object" && [...inner.fields.values()].some((field) => !fits(field, undefined))) {
     return (sent) =>
       isEmpty(sent) || (isGroup(sent) && Object.keys(sent).length > 0 && Object.values(sent).every(isEmpty));
   }
@@ -66,7 +67,7 @@ export function reading(manner: Manner): (node: Node) => Node {
     const kind = kindUnder(node);
     const isUnanswered = (sent: unknown) => {
       if (kind === "array") return [sent].flat().every(blank);
-      return blank(sent) || (kind === "boolean" && checkboxes && read.forBare(sent) === false);
+      return blank(sent) || (kind === "boolean" && checkboxes && forBare(read, sent) === false);
     };
     return new ReadNode(
       (sent) => (isUnanswered(sent) ? undefined : sent),
@@ -79,7 +80,7 @@ export function reading(manner: Manner): (node: Node) => Node {
     switch (node.kind) {
       case "scalar":
       case "decimal":
-        return new ReadNode(scalarReader(node.bare as ScalarNode, manner), node);
+        return new ReadNode(scalarReader(bareOf(node) as ScalarNode, manner), node);
       case "object": {
         const fields = new Map(Array.from(node.fields, ([name, field]) => [name, convert(field)]));
         return gathering(objectReader(node, manner), node.with({ fields }), keepsPaths);

@@ -26,10 +26,6 @@ export class AbsentNode extends Node {
     super();
   }
 
-  fits(value: unknown): boolean {
-    return value === this.absent || this.inner.fits(value);
-  }
-
   constrain(rules: readonly Rule[]): Node {
     return (this as AbsentNode).with({ inner: this.inner.constrain(rules) });
   }
@@ -61,5 +57,5 @@ export function mayStayMissing(node: Node, otherwise: boolean): boolean {
     if (absent === null) return mayStayMissing(inner, otherwise);
     return !fallback || otherwise;
   }
-  return "type" in node ? (node as KindedNode).fits(undefined) : otherwise;
+  return "type" in node ? (node as KindedNode).isKind(undefined) : otherwise;
 }

@@ -4,7 +4,7 @@ import type { Node } from "../engine/node";
 import { prefix } from "../engine/paths";
 import type { Run } from "../engine/run";
 import { visit, visitChild } from "../engine/visit";
-import { inspectorReason } from "../messages";
+import { compositeReason } from "../messages";
 import { KindedNode } from "./kinded";
 
 export class DictionaryNode extends KindedNode {
@@ -31,7 +31,7 @@ export class DictionaryNode extends KindedNode {
     const output = typeof key === "string" && this.keys ? yield* visit(this.keys, key, run) : key;
     if (run.reasons.length === start && typeof output === "string") return output;
     // A key that ended the run keeps its own reason.
-    if (run.limit > 0) run.add(inspectorReason("inspector.invalid_key", undefined, [], run.reasons.splice(start)));
+    if (run.limit > 0) run.add(compositeReason("inspector.invalid_key", undefined, [], run.reasons.splice(start)));
     prefix(run.reasons, start, [typeof key === "string" ? key : `(${typeof key})`], true);
     return undefined;
   }

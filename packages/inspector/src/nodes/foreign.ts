@@ -1,13 +1,13 @@
+import { Verdict } from "@bylaw/core";
 import { issueToReason, isThenable, type StandardResult, type StandardSchema } from "@bylaw/core/internal";
 import type { Node } from "../engine/node";
 import { refusal } from "../engine/refusal";
-import { inspectorReason } from "../messages";
 import { StepNode } from "./pipe";
 
 function outputOf(result: StandardResult<unknown>): unknown {
   if (!result.issues) return result.value;
-  // A failure with an empty list of issues is a failure all the same.
-  return refusal(result.issues[0] ? result.issues.map(issueToReason) : [inspectorReason("inspector.should.satisfy")]);
+  // An empty list of issues is a failure all the same.
+  return refusal(result.issues[0] ? result.issues.map(issueToReason) : Verdict.fail().reasons);
 }
 
 /** Another library's Standard Schema, as a part of a shape. */

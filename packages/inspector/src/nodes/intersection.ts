@@ -5,7 +5,7 @@ import type { Step } from "../engine/paths";
 import type { Rule } from "../engine/rule";
 import { MAX_DEPTH, type Run } from "../engine/run";
 import { visit } from "../engine/visit";
-import { intersectionReason } from "../messages";
+import { compositeReason } from "../messages";
 import type { ObjectNode } from "./object";
 import { constrainOutput } from "./pipe";
 
@@ -27,7 +27,7 @@ function merged(a: unknown, b: unknown, path: readonly Step[], run: Run): unknow
       return record;
     }
   }
-  run.add(intersectionReason("inspector.conflict", undefined, [...path]));
+  run.add(compositeReason("inspector.conflict", undefined, [...path]));
   return undefined;
 }
 
@@ -39,10 +39,6 @@ export class IntersectionNode extends Node {
 
   constructor(readonly parts: readonly Node[]) {
     super();
-  }
-
-  fits(value: unknown): boolean {
-    return this.parts.every((part) => part.fits(value));
   }
 
   constrain(rules: readonly Rule[]): Node {

@@ -19,7 +19,8 @@ export abstract class KindedNode extends Node {
     return this.type ? [this.type, ...this.rules] : this.rules;
   }
 
-  fits(value: unknown): boolean {
+  /** Whether the value is of the kind. */
+  isKind(value: unknown): boolean {
     if (this.type && !builtInHolds(this.type, value)) return false;
     return this.rules.every((rule) => !rule.guards || builtInHolds(rule, value));
   }
@@ -43,6 +44,7 @@ export abstract class KindedNode extends Node {
   refuse(value: unknown, run: Run, path: Path): boolean {
     if (value === undefined && this.type) return run.add(inspectorReason("inspector.required", undefined, path));
     const present = value !== undefined && value !== null;
+    if (present && this.type && !builtInHolds(this.type, value)) return run.add(reasonOf(this.type, path));
     for (const rule of this.allRules) {
       if (rule.custom || (present && !rule.guards) || builtInHolds(rule, value)) continue;
       if (run.add(reasonOf(rule, present ? path : [...path])) || present) break;
@@ -52,7 +54,7 @@ export abstract class KindedNode extends Node {
 
   /** Whether the kind and every constraint hold. */
   protected *admit(value: unknown, run: Run): Steps<boolean> {
-    if (!KindedNode.prototype.fits.call(this, value)) {
+    if (!this.isKind(value)) {
       this.refuse(value, run, []);
       return false;
     }

@@ -4,7 +4,7 @@ import type { Rule } from "../engine/rule";
 import { MAX_DEPTH, type Run } from "../engine/run";
 import { descend } from "../engine/stack";
 import { visit } from "../engine/visit";
-import { inspectorReason } from "../messages";
+import { compositeReason, inspectorReason } from "../messages";
 import { constrainOutput } from "./pipe";
 
 /** Looks a shape up, on behalf of its author: a failure is a mistake in the definition, and must propagate. */
@@ -24,10 +24,6 @@ export class LazyNode extends Node {
     super();
   }
 
-  fits(): boolean {
-    return true;
-  }
-
   constrain(rules: readonly Rule[]): Node {
     return constrainOutput(this, rules);
   }
@@ -39,14 +35,18 @@ export class LazyNode extends Node {
   *walk(value: unknown, run: Run): Steps<unknown> {
     const target = this.resolve(value, run);
     if (!target) {
-      run.add(inspectorReason(value === undefined ? "inspector.required" : "inspector.no_shape", undefined, []));
+      run.add(
+        value === undefined
+          ? inspectorReason("inspector.required", undefined, [])
+          : compositeReason("inspector.no_shape", undefined, []),
+      );
       return undefined;
     }
     run.open ??= [];
     const nests = typeof value === "object" && value !== null;
     const circular = run.open.some(([node, open]) => node === target && Object.is(open, value));
     if (circular || (nests && run.depth >= MAX_DEPTH)) {
-      run.add(inspectorReason("inspector.too_deep", { limit: MAX_DEPTH }, []));
+      run.add(compositeReason("inspector.too_deep", { limit: MAX_DEPTH }, []));
       run.limit = 0;
       return undefined;
     }

@@ -3,13 +3,13 @@ import { member, type Steps, setOwn } from "@bylaw/core/internal";
 import type { Code } from "../engine/code";
 import type { Node } from "../engine/node";
 import { prefix } from "../engine/paths";
+import { emitRecord } from "../engine/record";
 import { emitRule, nameOf, type Rule, reportBroken, upholds } from "../engine/rule";
 import { COSTLY, type Run } from "../engine/run";
 import { visitChild } from "../engine/visit";
 import { inspectorReason } from "../messages";
 import { mayStayMissing } from "./absent";
 import { KindedNode } from "./kinded";
-import type { ScalarNode } from "./scalar";
 
 /** A rule across fields. */
 export interface FieldCheck {
@@ -19,26 +19,6 @@ export interface FieldCheck {
   readonly whole: boolean;
   /** Fields that it counts on, which `partial` has since made optional. */
   readonly given: readonly string[];
-}
-
-/** Writes an object of the named variables, leaving out those that are undefined. */
-function emitRecord(
-  code: Code,
-  entries: readonly (readonly [name: string, variable: string, sure: boolean])[],
-): string {
-  const unsure = entries.findIndex(([, , sure]) => !sure);
-  const leading = unsure === -1 ? entries : entries.slice(0, unsure);
-  // In a literal, only a computed `__proto__` makes a property.
-  const key = (name: string) => (name === "__proto__" ? `[${code.text(name)}]` : code.text(name));
-  const record = code.declare(`{ ${leading.map(([name, variable]) => `${key(name)}: ${variable}`)} }`);
-  for (const [name, variable] of entries.slice(leading.length)) {
-    const assign =
-      name === "__proto__"
-        ? `${code.constant(setOwn)}(${record}, ${code.text(name)}, ${variable})`
-        : `${record}[${code.text(name)}] = ${variable}`;
-    code.line(`if (${variable} !== undefined) ${assign};`);
-  }
-  return record;
 }
 
 function recordOf(names: Iterable<string>, outputs: ReadonlyMap<string, unknown>): object {
@@ -71,15 +51,6 @@ export class ObjectNode extends KindedNode {
 
   read(source: object, name: string): unknown {
     return this.keyed && source instanceof Map ? source.get(name) : member(source, name);
-  }
-
-  /** The fields that are a `oneOf` tell the options of a union apart. */
-  override fits(value: unknown): boolean {
-    if (!super.fits(value)) return false;
-    for (const [name, field] of this.fields) {
-      if ((field.bare as ScalarNode).choices && !field.fits(this.read(value as object, name))) return false;
-    }
-    return true;
   }
 
   /** Reports the keys that are not fields, and says whether to stop. */

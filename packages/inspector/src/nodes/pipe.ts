@@ -7,6 +7,8 @@ import type { Callback, Run } from "../engine/run";
 import { visit } from "../engine/visit";
 import { ScalarNode } from "./scalar";
 
+const CHANGE = "A transform or schema";
+
 /** Constraints on what a node gives out, for nodes that have no kind of their own. */
 export const constrainOutput = (node: Node, rules: readonly Rule[]): Node =>
   new PipeNode(node, new ScalarNode(undefined).constrain(rules));
@@ -20,18 +22,6 @@ export class PipeNode extends Node {
     readonly next: Node,
   ) {
     super();
-  }
-
-  override get bare(): Node {
-    return this.inner.bare;
-  }
-
-  override forBare(value: unknown): unknown {
-    return this.inner.forBare(value);
-  }
-
-  fits(value: unknown): boolean {
-    return this.inner.fits(value);
   }
 
   constrain(rules: readonly Rule[]): Node {
@@ -73,14 +63,6 @@ export class StepNode extends Node {
     super();
   }
 
-  private get title(): string {
-    return this.foreign ? "A schema" : "A transform";
-  }
-
-  fits(): boolean {
-    return true;
-  }
-
   constrain(rules: readonly Rule[]): Node {
     return constrainOutput(this, rules);
   }
@@ -92,7 +74,7 @@ export class StepNode extends Node {
   *walk(value: unknown, run: Run): Steps<unknown> {
     const { action } = this;
     if (typeof action === "function") {
-      const output = yield* run.ask(action, value, this.title);
+      const output = yield* run.ask(action, value, CHANGE);
       if (isRefusal(output)) reportRefusal(output, run, []);
       return output;
     }
@@ -104,7 +86,7 @@ export class StepNode extends Node {
   override emit(code: Code, value: string, path: readonly string[]): string {
     const { action } = this;
     if (typeof action === "function") {
-      const output = code.declare(`${code.run}.askNow(${code.constant(action)}, ${value}, "${this.title}")`);
+      const output = code.declare(`${code.run}.askNow(${code.constant(action)}, ${value}, "${CHANGE}")`);
       const report = code.fault(`${code.constant(reportRefusal)}(${output}, run, [${path}])`);
       code.line(`if (${code.constant(isRefusal)}(${output})) ${report}`);
       return output;

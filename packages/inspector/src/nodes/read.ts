@@ -24,23 +24,9 @@ export abstract class ReadingNode extends Node {
     return this.scans;
   }
 
-  override get bare(): Node {
-    return this.inner.bare;
-  }
-
-  override forBare(value: unknown): unknown {
-    return this.inner.forBare(this.read(value));
-  }
-
   override costOf(value: object): number {
     if (!this.scans) return 1;
     return 1 + (Array.isArray(value) ? value : Object.keys(value)).length;
-  }
-
-  /** A refusal is of the right kind, so that a union reports it. */
-  fits(value: unknown): boolean {
-    const read = this.read(value);
-    return isRefusal(read) || this.inner.fits(read);
   }
 
   constrain(rules: readonly Rule[]): Node {

@@ -17,18 +17,6 @@ export class RequiredNode extends Node {
     super();
   }
 
-  override get bare(): Node {
-    return this.inner.bare;
-  }
-
-  override forBare(value: unknown): unknown {
-    return this.inner.forBare(value);
-  }
-
-  fits(value: unknown): boolean {
-    return value !== undefined && this.inner.fits(value);
-  }
-
   constrain(rules: readonly Rule[]): Node {
     return (this as RequiredNode).with({ inner: this.inner.constrain(rules) });
   }

@@ -2,34 +2,34 @@ import type { Reason } from "@bylaw/core";
 import { amend, type Steps } from "@bylaw/core/internal";
 import { Node } from "../engine/node";
 import { copy } from "../engine/paths";
-import { builtInHolds, type Rule } from "../engine/rule";
+import type { Rule } from "../engine/rule";
 import { COSTLY, type Run } from "../engine/run";
 import { visit } from "../engine/visit";
-import { inspectorReason } from "../messages";
+import { compositeReason, inspectorReason } from "../messages";
+import { bareOf, choicesOf, fits, forBare } from "./glance";
 import type { ObjectNode } from "./object";
 import { constrainOutput } from "./pipe";
-import type { ScalarNode } from "./scalar";
 
-const fieldOf = ({ bare }: Node, name: string) => (bare as ObjectNode).fields.get(name);
-const choicesAt = (option: Node, name: string) => (fieldOf(option, name)?.bare as ScalarNode | undefined)?.choices;
+const objectOf = (option: Node) => bareOf(option) as ObjectNode;
 
-const fitsAt = (option: Node, name: string, value: unknown) =>
-  fieldOf(option, name)?.fits((option.bare as ObjectNode).read(option.forBare(value) as object, name));
-
-function isObjectFor(option: Node, value: unknown): boolean {
-  const { kind, type } = option.bare as ObjectNode;
-  return kind === "object" && builtInHolds(type as Rule, option.forBare(value));
+function choicesAt(option: Node, name: string): readonly unknown[] | undefined {
+  const field = objectOf(option).fields.get(name);
+  return field && choicesOf(field);
 }
+
+function fitsAt(option: Node, name: string, value: unknown): boolean {
+  const object = objectOf(option);
+  return fits(object.fields.get(name) as Node, object.read(forBare(option, value) as object, name));
+}
+
+const isObjectFor = (option: Node, value: unknown) =>
+  bareOf(option).kind === "object" && objectOf(option).isKind(forBare(option, value));
 
 export class UnionNode extends Node {
   readonly kind = "union";
 
   constructor(readonly options: readonly Node[]) {
     super();
-  }
-
-  fits(value: unknown): boolean {
-    return this.options.some((option) => option.fits(value));
   }
 
   constrain(rules: readonly Rule[]): Node {
@@ -48,7 +48,7 @@ export class UnionNode extends Node {
     if (value === undefined) return inspectorReason("inspector.required", undefined, []);
     let objects = this.options.filter((option) => isObjectFor(option, value));
     let blamed: Reason | undefined;
-    for (const name of (objects[0]?.bare as ObjectNode | undefined)?.fields.keys() ?? []) {
+    for (const name of objects[0] ? objectOf(objects[0]).fields.keys() : []) {
       if (objects.length === 1) break;
       if (!objects.every((option) => choicesAt(option, name))) continue;
       const fitting = objects.filter((option) => fitsAt(option, name, value));
@@ -62,11 +62,11 @@ export class UnionNode extends Node {
     }
     return objects.length === 1
       ? (objects[0] as Node)
-      : (blamed ?? inspectorReason("inspector.no_match", undefined, []));
+      : (blamed ?? compositeReason("inspector.no_match", undefined, []));
   }
 
   *walk(value: unknown, run: Run): Steps<unknown> {
-    const candidates = this.options.filter((option) => option.fits(value));
+    const candidates = this.options.filter((option) => fits(option, value));
     if (candidates.length <= 1) {
       const meant = candidates[0] ?? this.misfit(value);
       if ("walk" in meant) return yield* visit(meant, value, run);
@@ -87,7 +87,7 @@ export class UnionNode extends Node {
       causes.push(copy(amend(reasons.pop() as Reason, { causes: [] })));
     }
     run.work += COSTLY;
-    run.add(inspectorReason("inspector.no_match", undefined, [], causes));
+    run.add(compositeReason("inspector.no_match", undefined, [], causes));
     return undefined;
   }
 }
