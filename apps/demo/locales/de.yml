@@ -73,7 +73,7 @@ de:
   form:
     choose: "Auswählen…"
     refused: "Es wurde nichts gesendet. Bitte korrigieren Sie die markierten Felder."
-    amount_hint: "In Euro, etwa 1250,50"
+    amount_hint: "In Euro, etwa 1.250,50"
     saved: "Gespeichert."
   error:
     forbidden: "Nicht erlaubt"
@@ -126,7 +126,6 @@ de:
     covered:
       too_little: "So viel ist nicht auf dem Konto"
   invalid:
-    money: "Geben Sie einen Betrag wie 1250,50 ein, ohne Tausendertrennzeichen"
     one_line: "Geben Sie eine einzelne Textzeile ein"
     account: "Dieses Konto gibt es nicht"
     user: "Diesen Benutzer gibt es nicht"

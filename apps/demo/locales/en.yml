@@ -73,7 +73,7 @@ en:
   form:
     choose: "Choose…"
     refused: "Nothing was sent. Please correct the marked fields."
-    amount_hint: "In euros, such as 1250.50"
+    amount_hint: "In euros, such as 1,250.50"
     saved: "Saved."
   error:
     forbidden: "Not allowed"
@@ -126,7 +126,6 @@ en:
     covered:
       too_little: "The account does not hold that much"
   invalid:
-    money: "Write an amount such as 1250.50, without separators for thousands"
     one_line: "Use one line of plain text"
     account: "There is no such account"
     user: "There is no such user"

@@ -73,7 +73,7 @@ fr:
   form:
     choose: "Choisir…"
     refused: "Rien n’a été envoyé. Veuillez corriger les champs signalés."
-    amount_hint: "En euros, par exemple 1250,50"
+    amount_hint: "En euros, par exemple 1 250,50"
     saved: "Enregistré."
   error:
     forbidden: "Non autorisé"
@@ -126,7 +126,6 @@ fr:
     covered:
       too_little: "Le solde du compte est insuffisant"
   invalid:
-    money: "Saisissez un montant tel que 1250,50, sans séparateur de milliers"
     one_line: "Saisissez une seule ligne de texte"
     account: "Ce compte n’existe pas"
     user: "Cet utilisateur n’existe pas"

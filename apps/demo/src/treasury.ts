@@ -23,6 +23,8 @@ export interface Treasury {
 export interface Actor {
   readonly user: User | null;
   readonly permissions: Permissions;
+  /** How the reader writes numbers. */
+  readonly locale?: string | undefined;
 }
 
 /** The base of every service: someone is signed in, the work is all or nothing, and a forgotten check is an error. */

@@ -64,10 +64,10 @@ test("a transfer is refused, then accepted, then approved by someone else", asyn
 test("the same in French, by Accept-Language, and in German, by the switch", async () => {
   const page = await as("Bruno", { locale: "fr-CA" });
   await press(page, "Nouveau virement");
-  await askFor(page, { to: "", amount: "1.000", reference: "Pipettes" });
+  await askFor(page, { to: "", amount: "1,255", reference: "Pipettes" });
   expect(await page.getAttribute("html", "lang")).toBe("fr");
   expect(await page.innerText("#to-notes")).toMatch(/^Le compte à créditer /);
-  expect(await page.innerText("#amount-notes")).toContain("sans séparateur de milliers");
+  expect(await page.innerText("#amount-notes")).toContain("au plus 2 décimales");
 
   await askFor(page, { to: "4", amount: "99999" });
   expect([await page.innerText("#to-notes"), await page.innerText("#amount-notes")]).toEqual([
@@ -128,6 +128,25 @@ test("a post is refused from another site, from a user who may not, and with a f
   expect((await demo.api("elif", "GET", "/api/transfers/13")).body.status).toBe("pending");
 });
 
+test.each([
+  ["de-DE", "1.000,5", /^1\.000,50\s€$/],
+  ["fr-FR", "1 000,5", /^1\s000,50\s€$/],
+  ["en-GB", "1,000.5", /^€1,000\.50$/],
+  ["en-GB", "12,5", /^€12\.50$/],
+])("a reader of %s may type %s", async (locale, amount, shown) => {
+  const page = await as("Bruno", { locale });
+  await page.goto("/transfers/new");
+  await askFor(page, { to: "2", amount, reference: "Gloves" });
+  expect(await page.innerText("dd.amount")).toMatch(shown);
+});
+
+test("an amount with two readings is not guessed", async () => {
+  const page = await as("Bruno", { locale: "de-DE" });
+  await page.goto("/transfers/new");
+  await askFor(page, { to: "2", amount: "1.250", reference: "Gloves" });
+  expect(await page.innerText("#amount-notes")).toMatch(/^Der Betrag kann 1,25 oder 1250 bedeuten/);
+});
+
 test("team settings follow the role in that team", async () => {
   const dmitri = await as("Dmitri");
   await dmitri.goto("/teams/operations");
@@ -135,7 +154,7 @@ test("team settings follow the role in that team", async () => {
   await dmitri.goto("/teams/marketing");
   await dmitri.fill("#transferLimit", "lots");
   await press(dmitri, "Set the limit");
-  expect(await dmitri.innerText("#transferLimit-notes")).toContain("Write an amount");
+  expect(await dmitri.innerText("#transferLimit-notes")).toContain("must be a valid decimal");
   await dmitri.fill("#transferLimit", "7500");
   await press(dmitri, "Set the limit");
   expect([await dmitri.innerText("[role=status]"), await dmitri.inputValue("#transferLimit")]).toEqual([

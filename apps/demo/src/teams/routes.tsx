@@ -75,7 +75,8 @@ export function teamRoutes(treasury: Treasury) {
     .post("/:id/:action{rename|set_limit}", async (c) => {
       const values = { ...(await posted(c)), id: c.req.param("id") };
       const change = c.req.param("action") === "rename" ? services.rename : services.set_limit;
-      const outcome = await change.run(values, { user: c.var.viewer.user, permissions: c.var.permissions });
+      const { permissions, locale } = guard.of(c);
+      const outcome = await change.run(values, { user: c.var.viewer.user, permissions, locale });
       if (outcome.ok) return c.redirect(`/teams/${outcome.value.id}?saved`, 303);
       if (outcome.status !== "invalid") throw new DeniedError(outcome.reasons);
       c.status(422);

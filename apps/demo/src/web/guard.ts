@@ -20,7 +20,10 @@ export const guardWith = <P extends Pick<Permissions, "authorize" | "at">>(
 export const guard = guardWith((_, { rights }) => rights);
 
 /** The context of a service that a page runs. */
-export const actorOf = (c: Context) => ({ user: c.var.viewer.user, permissions: guard.of(c).permissions });
+export function actorOf(c: Context) {
+  const { permissions, locale } = guard.of(c);
+  return { user: c.var.viewer.user, permissions, locale };
+}
 
 export function found<T>(row: T | null | undefined): T {
   if (row === null || row === undefined) throw new HttpError(404);
