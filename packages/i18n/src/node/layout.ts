@@ -1,4 +1,5 @@
 import { DefinitionError } from "@bylaw/core";
+import { errorInFile } from "@bylaw/core/internal";
 import { isLocaleTag, isTree, tidyLocale } from "../resources";
 import { type FileName, fromOddPath, fromPath, type Home, isKnownLocale, oddLocale } from "./homes";
 import type { Parsed } from "./parse";
@@ -15,12 +16,15 @@ function withOwnGroup(tree: Record<string, unknown>): object {
 export class Homeless extends DefinitionError {}
 
 /** A document's translations by locale: named at its top as in Rails, or else by its path as in i18next. */
-export function byLocale({ content, place, anchored }: Parsed, file: FileName, given?: Home): [string, object][] {
+export function byLocale(parsed: Parsed, file: FileName, given?: Home): [string, object][] {
+  const { content, anchored } = parsed;
+  const fault = (Failure: typeof DefinitionError, problem: string, key?: string) =>
+    errorInFile(parsed.file, parsed.line(key), problem, Failure);
   if (content === null) return [];
   const { stem, isYaml } = file;
   const known = given ?? fromPath(file);
   if (!isTree(content)) {
-    throw new (known ? DefinitionError : Homeless)(`${place()}: a locale file must map keys to translations.`);
+    throw fault(known ? DefinitionError : Homeless, "a locale file must map keys to translations.");
   }
 
   const tops = Object.keys(content).filter((key) => isKnownLocale(key) || !anchored.includes(key));
@@ -43,10 +47,10 @@ export function byLocale({ content, place, anchored }: Parsed, file: FileName, g
     const tree = (content[key] ?? {}) as Record<string, unknown>;
     // JSON with locales at its top may be i18next's resources, with their namespaces below.
     if (isRoot(key)) return [tagOf(key) as string, isYaml ? withOwnGroup(tree) : tree];
-    const problem = `${place(key)}: "${key}" is not a locale with translations under it.`;
-    if (tops.some(isRoot)) throw new DefinitionError(`${problem} Indent it under its locale.`);
+    const problem = `"${key}" is not a locale with translations under it.`;
+    if (tops.some(isRoot)) throw fault(DefinitionError, `${problem} Indent it under its locale.`, key);
     const remedy =
       'Start the file with its locale, such as "fr:", or name it after one, such as fr.json, or give a layout';
-    throw new (isYaml ? DefinitionError : Homeless)(`${problem} ${remedy}.`);
+    throw fault(isYaml ? DefinitionError : Homeless, `${problem} ${remedy}.`, key);
   });
 }

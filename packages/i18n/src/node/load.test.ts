@@ -159,6 +159,8 @@ test.each([
   const loading = load({ [name]: content });
   await expect(loading).rejects.toThrow(DefinitionError);
   await expect(loading).rejects.toThrow(message);
+  const error = await loading.catch((thrown) => thrown);
+  expect(`${error.file}:${error.line}: ${error.problem}`).toBe(error.message);
 });
 
 test("a path that is not there is refused", async () => {

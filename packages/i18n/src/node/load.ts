@@ -2,7 +2,7 @@ import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BylawError, DefinitionError, LimitError } from "@bylaw/core";
-import { hint, setOwn } from "@bylaw/core/internal";
+import { errorInFile, hint, setOwn } from "@bylaw/core/internal";
 import { decodeText } from "@bylaw/core/text";
 import { isTree, type LocaleResources, MAX_DEPTH } from "../resources";
 import { type Home, homesBy } from "./homes";
@@ -16,7 +16,7 @@ async function filesUnder(path: string, above: readonly string[] = []): Promise<
   if (!(await stat(path)).isDirectory()) {
     if (LOCALE_FILE.test(path)) return [path];
     if (above.length > 0) return [];
-    throw new DefinitionError(`${path}: a locale file's name must end in .yml, .yaml or .json.`);
+    throw errorInFile(path, undefined, "a locale file's name must end in .yml, .yaml or .json.");
   }
   const real = await realpath(path);
   if (above.includes(real)) return [];
@@ -26,7 +26,7 @@ async function filesUnder(path: string, above: readonly string[] = []): Promise<
 
 /** Copies as it merges, since YAML aliases share one tree between places that later files may change apart. */
 function merge(target: Record<string, unknown>, addition: object, file: string, depth = 0): void {
-  if (depth > MAX_DEPTH) throw new LimitError(`${file}: its keys nest more than ${MAX_DEPTH} deep.`);
+  if (depth > MAX_DEPTH) throw errorInFile(file, undefined, `its keys nest more than ${MAX_DEPTH} deep.`, LimitError);
   for (const [key, value] of Object.entries(addition)) {
     const present = Object.hasOwn(target, key) ? target[key] : undefined;
     if (typeof value === "object" && value !== null) {
@@ -59,7 +59,7 @@ async function loadInto(resources: Record<string, object>, root: string, homeOf?
     const name = { folders: relative(base, dirname(file)).split(sep), stem: basename(file, extname(file)), isYaml };
     try {
       const home = homeOf?.([...name.folders.slice(1), basename(file)].join("/"));
-      if (homeOf && !home) throw new Homeless(`${file}: its path does not fit the layout.`);
+      if (homeOf && !home) throw errorInFile(file, undefined, "its path does not fit the layout.", Homeless);
       for (const document of (isYaml ? parseYaml : parseJson)(text, file)) {
         for (const [locale, tree] of byLocale(document, name, home)) merge(resources, { [locale]: tree }, file);
       }
@@ -102,7 +102,7 @@ export async function loadLocales(
       if (cause instanceof BylawError) throw cause;
       const { code, path: place = path, message } = cause as NodeJS.ErrnoException;
       const problem = code === "ENOENT" ? "there is no such folder or file" : message;
-      throw new DefinitionError(`${place}: cannot read locales: ${problem}.`, { cause });
+      throw errorInFile(String(place), undefined, `cannot read locales: ${problem}.`, DefinitionError, { cause });
     }
   }
   return resources;

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { DefinitionError } from "@bylaw/core";
+import { errorInFile } from "@bylaw/core/internal";
 import { type Document, isMap, isScalar, parseDocument, type Scalar, visit } from "yaml";
 import { parseAsRuby } from "./ruby-yaml";
 
@@ -11,13 +12,14 @@ const BINARY_TAGS = ["!binary", "tag:yaml.org,2002:binary"];
 /** One document of a locale file. */
 export interface Parsed {
   readonly content: unknown;
-  /** The file and line of a key at the top, or of the document. */
-  place(key?: string): string;
+  readonly file: string;
+  /** The line of a key at the top, or of the document. */
+  line(key?: string): number;
   /** Keys at the top whose value has an anchor: they may be there only to be merged elsewhere. */
   readonly anchored: readonly string[];
 }
 
-const placeOf = (file: string, text: string, offset: number) => `${file}:${text.slice(0, offset).split("\n").length}`;
+const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
 
 function keyOffset({ contents }: Document, name: string | undefined): number {
   const pair = isMap(contents) ? contents.items.find(({ key }) => isScalar(key) && key.value === name) : undefined;
@@ -28,14 +30,14 @@ export function parseJson(text: string, file: string): Parsed[] {
   if (text.trim() === "") return [];
   const asYaml = () => parseDocument(text, { schema: "json", uniqueKeys: false });
   try {
-    return [{ content: JSON.parse(text), place: (key) => placeOf(file, text, keyOffset(asYaml(), key)), anchored: [] }];
+    return [{ content: JSON.parse(text), file, line: (key) => lineAt(text, keyOffset(asYaml(), key)), anchored: [] }];
   } catch (cause) {
     // The engine does not give a position for every fault; the YAML parser finds the others.
     const { message } = cause as Error;
     const offset =
       /at position (\d+)/.exec(message)?.[1] ?? asYaml().errors[0]?.pos[0] ?? /,\s*\]|'|$/.exec(text)?.index;
     const problem = message.replace(/ in JSON at position.*|, (\.\.\.)?".*/s, "");
-    throw new DefinitionError(`${placeOf(file, text, Number(offset))}: not valid JSON: ${problem}.`, { cause });
+    throw errorInFile(file, lineAt(text, Number(offset)), `not valid JSON: ${problem}.`, DefinitionError, { cause });
   }
 }
 
@@ -48,7 +50,7 @@ function hidesKey({ type, source = "", range }: Scalar, text: string): boolean {
 export function parseYaml(written: string, file: string): Parsed[] {
   const { text, documents } = parseAsRuby(written);
   const refuse = (offset: number, problem: string, cause?: unknown) =>
-    new DefinitionError(`${placeOf(file, text, offset)}: not valid YAML: ${problem}.`, { cause });
+    errorInFile(file, lineAt(text, offset), `not valid YAML: ${problem}.`, DefinitionError, { cause });
 
   return documents.map((document) => {
     const [fault] = document.errors;
@@ -91,7 +93,8 @@ export function parseYaml(written: string, file: string): Parsed[] {
     try {
       return {
         content: document.toJS({ maxAliasCount: MAX_ALIASES }),
-        place: (key) => placeOf(file, text, keyOffset(document, key)),
+        file,
+        line: (key) => lineAt(text, keyOffset(document, key)),
         anchored: pairs.filter(({ value }) => value && "anchor" in value && value.anchor).map(({ key }) => String(key)),
       };
     } catch (cause) {
