@@ -1,10 +1,11 @@
 import { Verdict } from "@bylaw/core";
 import { compile, faultsOf } from "./deciding/compile";
 import type { AuthorityDeclaration, SubjectDeclaration } from "./declaration";
+import type { Holder } from "./holding/holder";
 import { sideOf } from "./holding/side";
 import { Answers } from "./permissions";
 import { QUIET } from "./questions/audit";
-import type { Authority, Holder, HolderPermissions } from "./types";
+import type { Authority, HolderPermissions } from "./types";
 import type { AttributeKind } from "./values/kinds";
 import { vocabularyOf } from "./vocabulary/vocabulary";
 

@@ -22,8 +22,9 @@ export type {
   SourceProbe,
   SourceRequest,
 } from "./filters/types";
+export type { Holder } from "./holding/holder";
 export type { Decision } from "./questions/decision";
 export type { Needs } from "./readers/needs";
 export type { Grant } from "./readers/way";
-export type { Authority, Holder, HolderPermissions, PolicyOf } from "./types";
+export type { Authority, HolderPermissions, PolicyOf } from "./types";
 export type { AttributeKind } from "./values/kinds";

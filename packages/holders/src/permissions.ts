@@ -4,6 +4,7 @@ import type { Pack } from "./client/format";
 import { decide, WHOLE } from "./engine/decide";
 import { scopeOf } from "./engine/types";
 import type { Filter, Source } from "./filters/types";
+import type { Holder } from "./holding/holder";
 import { Side, sideOf } from "./holding/side";
 import type { Decision } from "./questions/decision";
 import { Hearing } from "./questions/hearing";
@@ -13,7 +14,6 @@ import { type PackOptions, packOf } from "./questions/pack";
 import { Remote } from "./questions/remote";
 import * as tasks from "./questions/work";
 import { type Needs, needsOf } from "./readers/needs";
-import type { Holder } from "./types";
 
 /** Reaches the party of other permissions, also through a wrapper of the HTTP adapters. */
 const PARTY = Symbol.for("bylaw.holders.party");

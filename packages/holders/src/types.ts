@@ -5,34 +5,17 @@ import type {
   ActionName,
   AuthorityDeclaration,
   FieldName,
-  HolderAttributes,
-  HolderId,
   PermissionName,
   RecordOf,
   Redacted,
-  ScopeName,
-  Shape,
   SubjectName,
 } from "./declaration";
 import type { DocumentIn, KnownContext, PolicyDocument, TargetIn } from "./document/format";
 import type { Filter, Source } from "./filters/types";
+import type { Holder } from "./holding/holder";
 import type { Action, ActionFor, Asking, Checked, Known, Named, NameOf, Options, Third } from "./question-types";
 import type { Decision } from "./questions/decision";
 import type { Needs } from "./readers/needs";
-
-/** Whoever holds policies: a user, or a group among another holder's `aggregates`. */
-export interface Holder<D extends AuthorityDeclaration = AuthorityDeclaration> {
-  /** What `*holder` stands for. A guest has none. */
-  readonly id?: HolderId | null | undefined;
-  /** Read only from the holder who asks, never from its groups. */
-  readonly attributes?: Shape<HolderAttributes<D>> | undefined;
-  readonly policies?: Iterable<CompiledPolicy | PolicyDocument> | undefined;
-  readonly aggregates?: Iterable<Holder> | undefined;
-  /** Its policies, and those of its groups, have a say only about records in all of these scopes. */
-  readonly within?: { readonly [Scope in ScopeName<D>]?: HolderId | readonly HolderId[] };
-  /** And only before this time. Null is for ever. */
-  readonly until?: Date | string | null;
-}
 
 type Records<D, About> = RecordOf<D, About> | readonly RecordOf<D, About>[];
 

@@ -111,3 +111,15 @@ export class SubjectPolicies {
     return new Set([...actions.keys(), ...named.filter((name) => !name.includes("*") && !aliases.has(name)).sort()]);
   }
 }
+
+const lone = new WeakMap<Policy, SubjectPolicies>();
+
+/** The plans of a subject's only policy, which all holders of just that one share. */
+export function plansOf(subject: Subject, policies: readonly Policy[]): SubjectPolicies {
+  const [policy] = policies;
+  // The plans for undeclared actions would stay in memory for as long as the policy does.
+  if (policies.length !== 1 || policy?.subject !== subject || subject.open)
+    return new SubjectPolicies(subject, policies);
+  if (!lone.has(policy)) lone.set(policy, new SubjectPolicies(subject, policies));
+  return lone.get(policy) as SubjectPolicies;
+}

@@ -6,7 +6,6 @@ import { cansIn } from "../tree/walk";
 import type { Action, Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { patternIndex } from "./patterns";
-import { SubjectPolicies } from "./plans";
 
 export interface Rule extends Target {
   readonly policy: Policy;
@@ -55,7 +54,6 @@ export class Policy implements CompiledPolicy {
   readonly #byName = new Map<string, Rule[]>();
   readonly #byPattern: ((action: string) => Rule[]) | undefined;
   readonly #byDeclaredAction: (readonly Rule[] | undefined)[] = [];
-  #alone: SubjectPolicies | undefined;
 
   constructor(
     readonly vocabulary: Vocabulary,
@@ -97,14 +95,6 @@ export class Policy implements CompiledPolicy {
       }
     }
     this.#byPattern = patterns.length > 0 ? patternIndex(patterns) : undefined;
-  }
-
-  /** Its plans as a subject's only policy, which all such holders share. */
-  alone(subject: Subject): SubjectPolicies {
-    // The plans for undeclared actions would stay in memory for as long as the policy does.
-    if (subject !== this.subject || subject.open) return new SubjectPolicies(subject, [this]);
-    this.#alone ??= new SubjectPolicies(subject, [this]);
-    return this.#alone;
   }
 
   /** Kept for the declared actions of the policy's own subject. Of other actions there may be no end. */

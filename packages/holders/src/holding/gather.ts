@@ -1,8 +1,8 @@
 import { DefinitionError, LimitError } from "@bylaw/core";
 import type { Policy } from "../deciding/policy";
 import { once } from "../once";
-import type { Holder } from "../types";
 import type { Vocabulary } from "../vocabulary/vocabulary";
+import type { Holder } from "./holder";
 import { checkHolder, checkOtherKey, checkStrays, type Stray } from "./slips";
 import { boundsOf, type Way, Ways } from "./ways";
 

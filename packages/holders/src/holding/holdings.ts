@@ -1,12 +1,12 @@
 import { DefinitionError } from "@bylaw/core";
 import { cycleCheck } from "../deciding/cycles";
-import { type Particulars, SubjectPolicies } from "../deciding/plans";
+import { type Particulars, plansOf, SubjectPolicies } from "../deciding/plans";
 import type { Policy } from "../deciding/policy";
 import { once } from "../once";
-import type { Holder } from "../types";
 import type { Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { type Compile, type Entry, gather } from "./gather";
+import type { Holder } from "./holder";
 import { type Reach, reachOf } from "./reach";
 import { sharedTable, type Table, tableOf } from "./tables";
 import { TENANTS, type TenantHolders, Tenants } from "./tenants";
@@ -75,10 +75,8 @@ export class Holdings {
     if (general !== undefined && subject.name !== null) policies = policies.concat(general);
     if (policies.length > 1) policies = policies.toSorted((a, b) => b.priority - a.priority);
 
-    let sorted: SubjectPolicies;
-    if (this.#ways || this.#check || this.tenants) sorted = this.#particular(subject, policies);
-    else if (policies.length === 1) sorted = (policies[0] as Policy).alone(subject);
-    else sorted = new SubjectPolicies(subject, policies);
+    const isParticular = this.#ways || this.#check || this.tenants;
+    const sorted = isParticular ? this.#particular(subject, policies) : plansOf(subject, policies);
     if (!subject.open) this.#byContext[subject.index] = sorted;
     else this.#open = (this.#open ?? new Map()).set(subject, sorted);
     return sorted;

@@ -3,8 +3,8 @@ import { compiler } from "../deciding/compile";
 import type { Step, SubjectPolicies } from "../deciding/plans";
 import { MAX_GOALS, MAX_LEVELS } from "../engine/solve";
 import type { Counting } from "../readers/shortcuts";
-import type { Holder } from "../types";
 import type { Vocabulary } from "../vocabulary/vocabulary";
+import type { Holder } from "./holder";
 import { Holdings } from "./holdings";
 
 /** One of those who must all allow: the holder who asks, or a limit. */

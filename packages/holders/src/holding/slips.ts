@@ -1,6 +1,6 @@
 import { DefinitionError } from "@bylaw/core";
 import { closest } from "@bylaw/core/internal";
-import type { Holder } from "../types";
+import type { Holder } from "./holder";
 
 type Loose = Readonly<Record<string, unknown>>;
 

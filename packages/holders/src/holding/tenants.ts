@@ -4,9 +4,9 @@ import { readerOf } from "../engine/reading";
 import type { Scope, Test } from "../engine/types";
 import { once } from "../once";
 import { FOREVER, type Key } from "../tree/tree";
-import type { Holder } from "../types";
 import type { Subject } from "../vocabulary/subject";
-import type { Holdings } from "./holdings";
+import type { Entry } from "./gather";
+import type { Holder } from "./holder";
 import { type Reach, reachOf } from "./reach";
 
 /** Under this key, a holder from the store has its `TenantHolders`. */
@@ -16,6 +16,12 @@ export const TENANTS: unique symbol = Symbol.for("bylaw.holders.tenants");
 export interface TenantHolders {
   readonly scope: string;
   readonly holders: ReadonlyMap<string, Holder>;
+}
+
+/** What a user holds in one tenant. */
+export interface Holdings {
+  readonly entries: readonly Entry[];
+  for(subject: Subject): SubjectPolicies;
 }
 
 /** Tenants in which the same rules bear on a question. */

@@ -2,9 +2,9 @@ import { DefinitionError } from "@bylaw/core";
 import { hint, isPlainObject } from "@bylaw/core/internal";
 import { once } from "../once";
 import { FOREVER } from "../tree/tree";
-import type { Holder } from "../types";
 import { kinds, tagOf } from "../values/kinds";
 import type { Vocabulary } from "../vocabulary/vocabulary";
+import type { Holder } from "./holder";
 
 type Ids = ReadonlySet<string>;
 
