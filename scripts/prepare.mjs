@@ -21,10 +21,12 @@ mkdirSync(".tmp", { recursive: true });
 writeFileSync(".tmp/tsconfig.json", JSON.stringify({ extends: "../tsconfig.build.json", compilerOptions }));
 
 const { build } = await import("tsup");
+const { inlineAssets } = await import("../packages/admin/bundle.mjs");
 await build({
   config: false,
   entry: Object.fromEntries(sourcesOf("bylaw").map(([subpath, source]) => [subpath.slice(1) || "index", source])),
   external: Object.keys(manifestOf("bylaw").peerDependencies),
+  esbuildPlugins: [inlineAssets],
   format: ["esm", "cjs"],
   target: "es2022",
   tsconfig: ".tmp/tsconfig.json",

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import axe from "axe-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 
 export type { Browser, Page } from "playwright-core";
 
@@ -25,4 +26,13 @@ async function executablePath(): Promise<string> {
 /** An installed Chrome or, on Linux without one, the Chromium that comes in a package. */
 export async function launchBrowser(): Promise<Browser> {
   return chromium.launch({ executablePath: await executablePath(), args: ["--disable-background-networking"] });
+}
+
+/** What axe-core finds wrong with the page as it stands, one line for each element. */
+export async function accessibilityFaults(page: Page): Promise<string[]> {
+  await page.evaluate(`globalThis.axe || (() => { ${axe.source} })()`);
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    'axe.run({ rules: { "target-size": { enabled: true } } })',
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

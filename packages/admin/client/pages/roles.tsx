@@ -1,0 +1,83 @@
+/** @jsxImportSource preact */
+import { useState } from "preact/hooks";
+import { app, say } from "../app";
+import { useAsk } from "../hooks";
+import { go, hrefOf } from "../route";
+import { Badge, Button, Card, Dialog, Head, Loaded, Notice } from "../ui/basics";
+import { Field, Input } from "../ui/fields";
+import { Line, Paged } from "../ui/paged";
+import { Grid } from "./grid";
+import { History } from "./history";
+import { Links, Mark } from "./links";
+
+/** A group is stored once it has a policy or a member, so a new one begins as its page. */
+function NewRole({ onClose }: { onClose(): void }) {
+  const [name, setName] = useState("");
+  const footer = <Button kind="primary">{say("common.continue")}</Button>;
+  return (
+    <Dialog
+      title={say("roles.new")}
+      footer={footer}
+      onSubmit={() => name.trim() && go(hrefOf("roles", name.trim()))}
+      onClose={onClose}
+    >
+      <Field label={say("editor.name")} hint={say("roles.name_hint")}>
+        {(ties) => <Input {...ties} required value={name} onValue={setName} />}
+      </Field>
+    </Dialog>
+  );
+}
+
+export function RolesPage() {
+  const [isNaming, setNaming] = useState(false);
+  return (
+    <>
+      <Head title={say("nav.roles")} lead={say("roles.lead")}>
+        <Button kind="primary" icon="add" onClick={() => setNaming(true)}>
+          {say("roles.new")}
+        </Button>
+      </Head>
+      <div class="card">
+        <Paged call="groups" input={{}} search={say("roles.search")} isAlwaysSearched empty={say("roles.empty")}>
+          {({ items }) => (
+            <ul class="lines">
+              {items.map(({ id, members, policies, role }) => (
+                <Line key={id} href={hrefOf("roles", id)} name={id} mark={<Mark name="roles" />}>
+                  <Badge>{role ? say("roles.provided") : say("count.policies", { count: policies })}</Badge>
+                  <Badge>{say("count.members", { count: members })}</Badge>
+                </Line>
+              ))}
+            </ul>
+          )}
+        </Paged>
+      </div>
+      {isNaming && <NewRole onClose={() => setNaming(false)} />}
+    </>
+  );
+}
+
+export function RolePage({ id }: { id: string }) {
+  const isProvided = app.tenant?.roles.includes(id);
+  const hasGrid = !isProvided && app.vocabulary.subjects.some(({ actions }) => actions.length > 0);
+  const role = useAsk("role", hasGrid ? { group: id } : null);
+  const holder = { group: id };
+  return (
+    <>
+      <Head title={id} back={{ href: hrefOf("roles"), name: say("nav.roles") }} />
+      {isProvided && <Notice>{say("roles.provided_note")}</Notice>}
+      {hasGrid && (
+        <Card title={say("grid.title")} lead={say("grid.lead")}>
+          <Loaded asked={role}>{(answer) => <Grid group={id} role={answer} />}</Loaded>
+        </Card>
+      )}
+      <Links list="members" fixed={{ group: id }} open="holder" />
+      {!isProvided && (
+        <div class="pair">
+          <Links list="role_policies" fixed={{ holder }} open="policy" />
+          <Links list="role_roles" fixed={{ holder }} open="group" />
+        </div>
+      )}
+      <History about={holder} />
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import type { Texts } from "./wording";
+
+export const history = {
+  "history.lead": [
+    "Every change, newest first. An undo is a change too, so nothing is lost.",
+    "Tous les changements, du plus récent au plus ancien. Une annulation en est un aussi : rien ne se perd.",
+    "Jede Änderung, die neueste zuerst. Auch Rückgängigmachen ist eine, nichts geht verloren.",
+    "Todos los cambios, del más reciente al más antiguo. Deshacer también es un cambio: nada se pierde.",
+  ],
+  "history.search": [
+    "Search by policy, role or user id",
+    "Rechercher par politique, rôle ou identifiant",
+    "Nach Richtlinie, Rolle oder Benutzer-ID suchen",
+    "Buscar por política, rol o identificador",
+  ],
+  "history.empty": [
+    "Nothing has changed yet.",
+    "Rien n’a encore changé.",
+    "Noch nichts wurde geändert.",
+    "Aún no ha cambiado nada.",
+  ],
+  "history.nobody": ["the application", "l’application", "die Anwendung", "la aplicación"],
+  "history.undo": ["Undo", "Défaire", "Rückgängig", "Deshacer"],
+  "history.undo_title": ["Undo a change", "Défaire un changement", "Änderung rückgängig machen", "Deshacer un cambio"],
+  "history.restore": [
+    "Restore this version",
+    "Rétablir cette version",
+    "Diese Fassung wiederherstellen",
+    "Restaurar esta versión",
+  ],
+  "history.create": [
+    "New policy {policy}",
+    "Nouvelle politique {policy}",
+    "Neue Richtlinie {policy}",
+    "Nueva política {policy}",
+  ],
+  "history.save": [
+    "The policy {policy} changes",
+    "La politique {policy} change",
+    "Die Richtlinie {policy} ändert sich",
+    "La política {policy} cambia",
+  ],
+  "history.delete": [
+    "The policy {policy} is deleted",
+    "La politique {policy} est supprimée",
+    "Die Richtlinie {policy} wird gelöscht",
+    "Se elimina la política {policy}",
+  ],
+  "history.role": ["the role {name}", "le rôle {name}", "die Rolle {name}", "el rol {name}"],
+  "history.join": [
+    "{who} gets the role {group}",
+    "{who} reçoit le rôle {group}",
+    "{who} erhält die Rolle {group}",
+    "{who} recibe el rol {group}",
+  ],
+  "history.leave": [
+    "{who} loses the role {group}",
+    "{who} perd le rôle {group}",
+    "{who} verliert die Rolle {group}",
+    "{who} pierde el rol {group}",
+  ],
+  "history.attach": [
+    "{who} gets the policy {policy}",
+    "{who} reçoit la politique {policy}",
+    "{who} erhält die Richtlinie {policy}",
+    "{who} recibe la política {policy}",
+  ],
+  "history.detach": [
+    "{who} loses the policy {policy}",
+    "{who} perd la politique {policy}",
+    "{who} verliert die Richtlinie {policy}",
+    "{who} pierde la política {policy}",
+  ],
+  "history.until": ["{who} keeps {name}", "{who} garde {name}", "{who} behält {name}", "{who} conserva {name}"],
+  "history.was_until": [
+    "Before, it was until {time}.",
+    "Auparavant jusqu’au {time}.",
+    "Zuvor bis {time}.",
+    "Antes, hasta el {time}.",
+  ],
+  "history.was_lasting": [
+    "Before, it had no end.",
+    "Auparavant sans fin.",
+    "Zuvor unbefristet.",
+    "Antes no tenía fin.",
+  ],
+  "history.added": ["Added:", "Ajouté :", "Hinzugefügt:", "Añadido:"],
+  "history.removed": ["Removed:", "Retiré :", "Entfernt:", "Quitado:"],
+  "history.same_rules": [
+    "No rule differs.",
+    "Aucune règle ne diffère.",
+    "Keine Regel ist anders.",
+    "Ninguna regla difiere.",
+  ],
+} satisfies Texts;

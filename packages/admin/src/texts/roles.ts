@@ -1,0 +1,92 @@
+import type { Texts } from "./wording";
+
+export const roles = {
+  "roles.lead": [
+    "A role is a group of users. Its members get all that it allows.",
+    "Un rôle est un groupe d’utilisateurs. Ses membres reçoivent tout ce qu’il autorise.",
+    "Eine Rolle ist eine Gruppe von Benutzern. Ihre Mitglieder erhalten alles, was sie erlaubt.",
+    "Un rol es un grupo de usuarios. Sus miembros reciben todo lo que permite.",
+  ],
+  "roles.new": ["New role", "Nouveau rôle", "Neue Rolle", "Nuevo rol"],
+  "roles.name_hint": [
+    "Next you choose what it may do.",
+    "Vous choisirez ensuite ce qu’il autorise.",
+    "Danach wählen Sie, was sie darf.",
+    "Después elegirá lo que permite.",
+  ],
+  "roles.search": ["Search roles", "Rechercher un rôle", "Rollen suchen", "Buscar roles"],
+  "roles.empty": [
+    "There are no roles yet.",
+    "Il n’y a pas encore de rôle.",
+    "Es gibt noch keine Rollen.",
+    "Aún no hay roles.",
+  ],
+  "roles.provided": ["Built in", "Prédéfini", "Vorgegeben", "Predefinido"],
+  "roles.provided_note": [
+    "The application defines this role. You choose who has it.",
+    "L’application définit ce rôle. Vous choisissez qui le détient.",
+    "Die Anwendung legt diese Rolle fest. Sie wählen, wer sie hat.",
+    "La aplicación define este rol. Usted elige quién lo tiene.",
+  ],
+  "grid.title": ["What this role may do", "Ce que ce rôle autorise", "Was diese Rolle darf", "Lo que permite este rol"],
+  "grid.lead": [
+    "A tick allows the action on every record. For conditions, write a policy and attach it below.",
+    "Une coche autorise l’action sur tous les enregistrements. Pour des conditions, écrivez une politique et attachez-la ci-dessous.",
+    "Ein Haken erlaubt die Aktion für jeden Datensatz. Für Bedingungen schreiben Sie eine Richtlinie und weisen sie unten zu.",
+    "Una marca permite la acción en todos los registros. Para poner condiciones, escriba una política y asígnela abajo.",
+  ],
+  "grid.review_title": [
+    "Change the role {name}",
+    "Modifier le rôle {name}",
+    "Rolle {name} ändern",
+    "Cambiar el rol {name}",
+  ],
+  "grid.allows": ["allowed by {policy}", "autorisé par {policy}", "erlaubt durch {policy}", "permitido por {policy}"],
+  "grid.allows_some": [
+    "partly allowed by {policy}",
+    "en partie autorisé par {policy}",
+    "teils erlaubt durch {policy}",
+    "permitido en parte por {policy}",
+  ],
+  "grid.denies": ["denied by {policy}", "refusé par {policy}", "verboten durch {policy}", "denegado por {policy}"],
+  "grid.denies_some": [
+    "partly denied by {policy}",
+    "en partie refusé par {policy}",
+    "teils verboten durch {policy}",
+    "denegado en parte por {policy}",
+  ],
+  "grid.more": [
+    "This role has more policies than the grid reads.",
+    "Ce rôle a plus de politiques que la grille n’en lit.",
+    "Diese Rolle hat mehr Richtlinien, als das Raster liest.",
+    "Este rol tiene más políticas de las que lee la tabla.",
+  ],
+  "policies.lead": [
+    "A policy is a list of rules. It counts for the roles and users that hold it.",
+    "Une politique est une liste de règles. Elle vaut pour les rôles et utilisateurs qui la détiennent.",
+    "Eine Richtlinie ist eine Liste von Regeln. Sie gilt für die Rollen und Benutzer, die sie haben.",
+    "Una política es una lista de reglas. Vale para los roles y usuarios que la tienen.",
+  ],
+  "policies.new": ["New policy", "Nouvelle politique", "Neue Richtlinie", "Nueva política"],
+  "policies.search": ["Search policies", "Rechercher une politique", "Richtlinien suchen", "Buscar políticas"],
+  "policies.empty": [
+    "There are no policies yet.",
+    "Il n’y a pas encore de politique.",
+    "Es gibt noch keine Richtlinien.",
+    "Aún no hay políticas.",
+  ],
+  "policies.revision": ["Revision {revision}", "Révision {revision}", "Revision {revision}", "Revisión {revision}"],
+  "policies.delete": ["Delete", "Supprimer", "Löschen", "Eliminar"],
+  "policies.delete_title": [
+    "Delete the policy {name}",
+    "Supprimer la politique {name}",
+    "Richtlinie {name} löschen",
+    "Eliminar la política {name}",
+  ],
+  "policies.missing": [
+    "There is no policy of this name. You can write one, or restore one from the history.",
+    "Aucune politique ne porte ce nom. Vous pouvez l’écrire, ou la rétablir depuis l’historique.",
+    "Es gibt keine Richtlinie dieses Namens. Sie können eine schreiben oder aus dem Verlauf wiederherstellen.",
+    "No hay ninguna política con este nombre. Puede escribirla, o restaurarla desde el historial.",
+  ],
+} satisfies Texts;

@@ -1,0 +1,273 @@
+import { reason, Verdict } from "@bylaw/core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { decisions, issues, openWorld } from "./world";
+
+let world: Awaited<ReturnType<typeof openWorld>>;
+beforeAll(async () => {
+  world = await openWorld();
+});
+afterAll(() => world?.close());
+
+const save = (document, revision = 0) => ({ type: "save", document, revision });
+const authors = (...targets) => [save(issues("authors", ...targets), 1)];
+const READ = { actions: ["read"] };
+const OWN = { actions: ["edit"], conditions: { equals: { authorId: "*holder" } } };
+const OPEN = { actions: ["edit"], conditions: { equals: { status: "open" } } };
+
+const lines = ({ shifts }) =>
+  shifts.map(({ user, way, action, field, count, examples = [] }) =>
+    [user, way, action, field, count?.rows, ...examples.map(({ key }) => `#${key}`)].filter(Boolean).join(" "),
+  );
+
+describe("before a change is saved", () => {
+  let site: Awaited<ReturnType<typeof world.fresh>>;
+  beforeAll(async () => {
+    site = await world.fresh();
+  });
+  const impact = async (steps, users = ["bo"], { call } = site) => lines(await call("impact", { steps, users }));
+
+  test("the database counts the rows that each user gains and loses, and nothing is written", async () => {
+    const steps = authors(READ, OPEN);
+    expect((await site.call("review", { steps })).audiences).toEqual([{ policy: "authors" }]);
+    const { items } = await site.call("affected", { policy: "authors" });
+    expect(await impact(steps, items)).toEqual([
+      "ada gains edit 5 #6 #12 #18",
+      "ada loses edit 10 #1 #5 #7",
+      "bo gains edit 5 #3 #9 #15",
+      "bo loses edit 10 #2 #4 #8",
+    ]);
+    expect((await site.store.getPolicy("authors")).revision).toBe(1);
+  });
+
+  test("also through a recursive relation, for a field, within a scope, and for a deletion", async () => {
+    const owned = [{ equals: { ownerId: "*holder" } }, { some: { parent: { can: "edit" } } }];
+    const steps = [
+      save({ name: "owners", context: "Project", targets: [{ actions: ["edit"], conditions: { any: owned } }] }),
+      { type: "link", holder: { user: "u3" }, policy: "owners" },
+    ];
+    expect(await impact(steps, ["u3"])).toEqual(["u3 gains edit 2 #1 #2"]);
+    const hidden = { actions: ["read"], allow: false, fields: ["points"], conditions: { equals: { secret: true } } };
+    expect(await impact(authors(READ, OWN, hidden))).toEqual(["bo loses read points 6 #5 #10 #15"]);
+    const join = { type: "link", holder: { user: "dov" }, group: "staff", within: { org: "2" } };
+    expect(await impact([join], ["dov"])).toEqual(["dov gains read 10 #21 #22 #23"]);
+    expect(await impact([{ type: "delete", policy: "authors", revision: 1 }])).toEqual([
+      "bo loses read 30 #1 #2 #3",
+      "bo loses edit 15 #2 #4 #6",
+    ]);
+  });
+
+  test("what cannot be counted is never reported as no change", async () => {
+    expect(await impact(authors(READ, { actions: ["edit"], conditions: { equals: { "*shouted": true } } }))).toEqual([
+      "bo differs edit",
+    ]);
+    expect(await impact(authors(OPEN), ["bo"], await world.fresh({ source: undefined }))).toEqual([
+      "bo loses read",
+      "bo differs edit",
+    ]);
+  });
+
+  test("the analysis says what is newly allowed and denied, beside the other policies", async () => {
+    const analyse = async (document) =>
+      (await site.call("analyse", { after: [document], deleted: [] })).changes.map(
+        ({ now, actions }) => `${now} ${actions}`,
+      );
+    expect(new Set(await analyse(issues("authors", READ, OPEN)))).toEqual(new Set(["allowed edit", "denied edit"]));
+    expect(await analyse(issues("authors", OWN, READ))).toEqual([]);
+    expect(await analyse(issues("frozen", { actions: ["edit"], allow: false }))).toEqual(["denied edit"]);
+  });
+
+  test("what the analysis throws on is undecided", async () => {
+    const { call } = await world.fresh({ onError() {} });
+    const { undecided } = await call("analyse", { after: [issues("authors", { actions: ["fly"] })], deleted: [] });
+    expect(undecided).toEqual([{ subject: null, action: null, cause: "failed" }]);
+  });
+
+  test("no question reaches onDecision", async () => {
+    decisions.length = 0;
+    const question = { action: "edit", subject: "Issue", key: "2" };
+    await site.call("review", { steps: authors(READ) });
+    await site.call("analyse", { after: [issues("authors", READ)], deleted: [] });
+    await impact(authors(READ), ["ada"]);
+    await site.call("abilities", { user: "ada" });
+    expect(await site.call("why", { ...question, user: "bo" })).toMatchObject({
+      allowed: true,
+      holder: "staff",
+      rules: [{ policy: "authors", index: 1 }],
+    });
+    expect((await site.call("who", question)).items).toEqual([{ id: "bo", name: "Bo Lindqvist" }]);
+    expect(decisions).toEqual([]);
+  });
+});
+
+describe("locking oneself out", () => {
+  const mine = { holder: { user: "ada" }, group: "admins" };
+  const administers = (rights) => rights.can("manage", "console");
+
+  test("is refused until it is accepted", async () => {
+    const { call, attempt } = await world.fresh({ administers });
+    const steps = [{ type: "unlink", ...mine }];
+    expect((await call("review", { steps })).lockOut).toEqual({ isCertain: true, lost: [] });
+    expect((await call("review", { steps: authors(OWN) })).lockOut).toBeNull();
+    expect([
+      (await attempt("apply", { steps })).status,
+      (await attempt("apply", { steps, despiteLockOut: true })).status,
+    ]).toEqual([409, 200]);
+  });
+
+  test("is seen without `administers`, and when it lies in the future", async () => {
+    const { call } = await world.fresh();
+    const until = "2999-01-01T00:00:00.000Z";
+    expect((await call("review", { steps: [{ type: "link", ...mine, until }] })).lockOut).toEqual({
+      isCertain: false,
+      lost: [{ action: "manage", subject: "console", isPermission: true }],
+      at: until,
+    });
+  });
+
+  test("is taken back, with all its steps, by an invariant", async () => {
+    const invariant = async (rules) =>
+      (await rules.whoCan("manage", "console")).length > 0 ? Verdict.pass() : Verdict.fail(reason("app.nobody_left"));
+    const { attempt, store } = await world.fresh({ invariant });
+    const steps = [save(issues("other")), { type: "unlink", ...mine }];
+    expect(await attempt("apply", { steps, despiteLockOut: true })).toEqual({
+      status: 422,
+      body: { message: "nobody left" },
+    });
+    expect(await store.getPolicy("other")).toBeNull();
+  });
+});
+
+test("the history keeps a batch together across pages, and each is undone as one", async () => {
+  const { call, store } = await world.fresh();
+  const start = await store.export();
+  const links = Array.from({ length: 30 }, (_, i) => ({ type: "link", holder: { group: `g${i}` }, policy: "many" }));
+  await call("apply", { steps: [save(issues("many", READ)), ...links] });
+  const made = await store.export();
+  await call("apply", { steps: [{ type: "delete", policy: "many", revision: 1 }] });
+
+  const first = await call("history");
+  const second = await call("history", { after: first.next });
+  expect([first, second].map(({ items }) => items.map(({ length }) => length))).toEqual([[31], [31]]);
+  const undo = ([batch]) =>
+    call("apply", { steps: batch.toReversed().map(({ version }) => ({ type: "undo", version })) });
+  await undo(first.items);
+  expect(await store.export()).toEqual(made);
+  await undo(second.items);
+  expect(await store.export()).toEqual(start);
+});
+
+test("a member is found by name, and a role's grid never takes over a policy that others hold", async () => {
+  const { call, store } = await world.fresh();
+  await store.join({ user: "u3" }, "staff");
+  expect((await call("memberships", { group: "staff", search: "hadd" })).names).toEqual([["u3", "Cyra Haddad"]]);
+  await store.savePolicy(issues("staff-Issue", READ));
+  for (const group of ["staff", "viewers"]) await store.attach({ group }, "staff-Issue");
+  expect(new Map((await call("role", { group: "staff" })).gridPolicies).get("Issue")).toBe("staff-Issue-2");
+});
+
+test("a stored policy that no longer validates can be seen and mended", async () => {
+  const { call, store, schema } = await world.fresh({ onError() {} });
+  await world.pool.query(`update ${schema}.policies set document = $1 where name = 'authors'`, [
+    JSON.stringify(issues("authors", { actions: ["fly"] })),
+  ]);
+  const { document } = await call("policy", { name: "authors" });
+  expect((await call("check", { document })).faults).toMatchObject([{ path: ["targets", 0, "actions", 0] }]);
+  await call("review", { steps: authors(READ) });
+  await call("apply", { steps: authors(READ) });
+  expect((await store.getPolicy("authors")).targets).toEqual([READ]);
+});
+
+describe("a tenant's console", () => {
+  let site: Awaited<ReturnType<typeof world.fresh>>;
+  const join = (user, group) => ({ type: "link", holder: { user }, group });
+  beforeAll(async () => {
+    site = await world.fresh({}, 1);
+    const other = site.store.tenant(2);
+    await other.savePolicy(issues("foreign", READ));
+    await other.attach({ user: "u3" }, "foreign");
+    await site.store.tenant(1).join({ user: "dov" }, "viewers");
+    // It has the name of the policy behind the role "viewers".
+    await site.call("apply", {
+      steps: [
+        save(issues("hush", OPEN)),
+        { type: "link", holder: { group: "triage" }, policy: "hush" },
+        join("bo", "triage"),
+        join("u3", "viewers"),
+      ],
+    });
+  });
+
+  test("counts only its own rows", async () => {
+    const steps = [save(issues("hush", { actions: ["*"] }), 1)];
+    expect(lines(await site.call("impact", { steps, users: ["bo"] }))).toEqual([
+      "bo gains read 20 #1 #2 #3",
+      "bo gains comment 20 #1 #2 #3",
+      "bo gains edit 14 #1 #2 #4",
+    ]);
+    expect((await site.call("abilities", { user: "bo" })).items).toMatchObject([
+      { subject: "Issue", total: { rows: 20 } },
+    ]);
+  });
+
+  test("says that a role decides, and explains its own rules", async () => {
+    const why = (user, action, key) => site.call("why", { user, action, subject: "Issue", key });
+    expect(await why("u3", "read", "1")).toMatchObject({
+      allowed: true,
+      rules: [],
+      reasons: [{ text: "A built-in role allows it." }],
+    });
+    expect((await why("bo", "edit", "1")).reasons[0].text).toContain("`status` must be");
+    expect(await why("bo", "edit", "3")).toMatchObject({ allowed: true, holder: "triage" });
+  });
+
+  test("answers every call without a word of what lies beyond it", async () => {
+    const question = { action: "read", subject: "Issue" };
+    const draft = (conditions) => ({ document: issues("x", { actions: ["read"], conditions }) });
+    const answers = await Promise.all([
+      ...["start", "policies", "groups", "users", "memberships", "attachments", "history"].map((name) =>
+        site.attempt(name),
+      ),
+      ...["authors", "administration"].map((name) => site.attempt("policy", { name })),
+      ...["viewers", "staff"].map((group) => site.attempt("role", { group })),
+      site.attempt("users", { search: "Stranger" }),
+      site.attempt("person", { id: "dov" }),
+      ...["Issue", "Project"].map((subject) => site.attempt("records", { subject })),
+      ...["5", "21"].flatMap((key) => [
+        site.attempt("why", { ...question, key, user: "u3" }),
+        site.attempt("who", { ...question, key }),
+      ]),
+      site.attempt("abilities", { user: "u3" }),
+      ...[{ equals: { secre: true } }, { equals: { zzz: 1 } }, { equals: { "*holder.salar": 1 } }].map((one) =>
+        site.attempt("check", draft(one)),
+      ),
+      site.attempt("review", { steps: [save(draft({ equals: { secre: true } }).document)] }),
+      site.attempt("check", { document: { name: "x", context: "Projec" } }),
+      site.attempt("analyse", { after: [issues("x", { actions: ["*"] })], deleted: ["authors"] }),
+    ]);
+    expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
+    const { texts: _, ...start } = answers[0].body;
+    const beyond =
+      /foreign|stranger|secret|salary|purge|points|authors|administration|staff|Broken|Website|\bProject\b/gi;
+    expect(
+      JSON.stringify([start, answers.slice(1)])
+        .replaceAll(/"staff-Issue"|"project"/g, "")
+        .match(beyond),
+    ).toBeNull();
+  });
+
+  test("cannot be asked about what lies beyond it", async () => {
+    const spying = issues("hush", { actions: ["read"], conditions: { equals: { secret: true } } });
+    const statuses = await Promise.all([
+      site.attempt("why", { user: "u3", action: "read", subject: "Issue", key: "21" }),
+      site.attempt("why", { user: "u3", action: "purge", subject: "Issue", key: "1" }),
+      site.attempt("who", { action: "read", subject: "Project", key: "1" }),
+      site.attempt("who", { action: "manage", subject: "console" }),
+      site.attempt("impact", { steps: [save(spying, 1)], users: ["bo"] }),
+      site.attempt("apply", { steps: [join("dov", "triage")] }),
+    ]);
+    expect(statuses.map(({ status }) => status)).toEqual([404, 404, 404, 404, 422, 422]);
+    expect((await site.call("records", { subject: "Issue", search: "Broken" })).items).toEqual([]);
+    const madeUp = await site.call("why", { user: "u3", action: "read", subject: "Issue", values: { secret: false } });
+    expect(madeUp.allowed).toBe(false);
+  });
+});
