@@ -24,17 +24,8 @@ export const findAccount = async (db: Db, id: number): Promise<Account | undefin
 
 /** An account without the fields that the policies hide. */
 export function visibleAccount(rights: Rights, account: Account) {
-  const fields = rights.permittedFields("read", "Account", account);
-  const shown = <Field extends (typeof fields)[number]>(field: Field) =>
-    fields.includes(field) ? account[field] : undefined;
-  return {
-    id: account.id,
-    name: shown("name"),
-    team: shown("teamId") && account.teamName,
-    number: shown("number"),
-    balance: shown("balance"),
-    frozen: shown("frozen"),
-  };
+  const { teamId, name, number, balance, frozen } = rights.redact("read", "Account", account);
+  return { id: account.id, name, team: teamId && account.teamName, number, balance, frozen };
 }
 
 export type VisibleAccount = ReturnType<typeof visibleAccount>;

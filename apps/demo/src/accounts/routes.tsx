@@ -43,8 +43,7 @@ export function accountRoutes({ db }: Treasury) {
     })
     .get("/:id", async (c) => {
       const { permissions, t } = c.var;
-      const row = permissions.authorize("read", "Account", found(await findAccount(db, Number(c.req.param("id")))));
-      const account = visibleAccount(permissions, row);
+      const account = visibleAccount(permissions, found(await findAccount(db, Number(c.req.param("id")))));
       return render(c, <Details account={account} />, { title: account.name ?? t("labels.account") });
     });
 }

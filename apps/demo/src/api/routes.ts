@@ -46,7 +46,7 @@ export function apiRoutes(treasury: Treasury) {
     })
     .get("/transfers/:id", async (c) => {
       const transfer = found(await findTransfer(db, Number(c.req.param("id"))));
-      return c.json(visibleTransfer(c.var.permissions, c.var.permissions.authorize("read", "Transfer", transfer)));
+      return c.json(visibleTransfer(c.var.permissions, transfer));
     })
     .post("/transfers", api.service(transfers.create))
     .post("/transfers/:id/approve", api.service(transfers.approve))

@@ -10,6 +10,8 @@ const filename = inHome("roles/team.yml");
 const teams = access<User, { readonly id: string }>("Team")
   .role((user, team) => team && roleIn(user, team.id))
   .roles(roleTable(readFileSync(filename), { filename, actions: ["view", "rename"] }))
-  .rule("set_limit", ({ role }) => role === "owner", { reason: "denied.owner_only" });
+  // An edit is decided for each field that it changes.
+  .rule("edit", ({ field, role }) => field !== "transferLimit" || role === "owner", { reason: "denied.owner_only" })
+  .rule("edit", ({ field, can }) => field === "transferLimit" || (field === "name" && can("rename")));
 
 export const gate = createGate({ policies: [teams] });

@@ -37,7 +37,7 @@ function Settings({ team, members, state }: { team: Team; members: readonly User
       {c.req.query("saved") !== undefined && <Alert kind="success">{t("form.saved")}</Alert>}
       <div class="columns">
         {settings.map(({ action, ...field }) => {
-          const verdict = guard.of(c).permissions.explain(action, "Team", team);
+          const verdict = guard.of(c).permissions.explain("edit", "Team", team, { field: field.name });
           return (
             <form method="post" action={`/teams/${team.id}/${action}`} class="card">
               <Field {...field} state={state} readonly={!verdict.ok} />

@@ -35,19 +35,14 @@ export const findTransfer = async (db: Db, id: number): Promise<Transfer | undef
 
 /** A transfer without the fields that the policies hide. */
 export function visibleTransfer(rights: Rights, transfer: Transfer) {
-  const fields = rights.permittedFields("read", "Transfer", transfer);
-  const shown = <T>(field: (typeof fields)[number], value: T) => (fields.includes(field) ? value : undefined);
+  const { reference, amount, requestedBy, status } = rights.redact("read", "Transfer", transfer);
+  const { id, from, to, requester, requestedAt, decider, receipt } = transfer;
   return {
-    id: transfer.id,
-    reference: shown("reference", transfer.reference),
-    from: transfer.from,
-    to: transfer.to,
-    amount: shown("amount", transfer.amount),
-    requester: shown("requestedBy", transfer.requester),
-    requestedAt: transfer.requestedAt,
-    status: shown("status", transfer.status),
-    decider: shown("status", transfer.decider),
-    receipt: shown("status", transfer.receipt),
+    ...{ id, reference, from, to, amount, requestedAt, status },
+    // What is worked out from a hidden field is hidden with it.
+    requester: requestedBy && requester,
+    decider: status && decider,
+    receipt: status && receipt,
   };
 }
 

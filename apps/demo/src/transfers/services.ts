@@ -80,6 +80,7 @@ export function transferServices({ db }: Treasury) {
         .forNoKeyUpdate()
         .executeTakeFirst();
       if (!transfer) return fail("not_found", undefined, reason("http.not_found"));
+      // Without `changes`: a stored rule such as "approve if the status is pending" would not hold afterwards.
       authorize("Transfer", transfer);
       const pending = isPending(transfer);
       return pending.ok ? next({ input: transfer }) : fail("conflict", pending);
