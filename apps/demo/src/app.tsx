@@ -5,6 +5,8 @@ import { bodyLimit } from "hono/body-limit";
 import { csrf } from "hono/csrf";
 import { secureHeaders } from "hono/secure-headers";
 import { accountRoutes } from "./accounts/routes";
+import { adminConsole } from "./admin/console";
+import { administers } from "./admin/keepers";
 import { adminRoutes } from "./admin/routes";
 import { authzenHandler } from "./api/authzen";
 import { apiRoutes } from "./api/routes";
@@ -39,6 +41,12 @@ function errorPage(error: unknown, c: Context): Response | Promise<Response> {
 
 export function createApp(treasury: Treasury): Hono {
   const app = new Hono();
+  // The console has security headers and a check against cross-site writes of its own, so it comes before the app's.
+  const administration = adminConsole(treasury);
+  app.all("/admin", identify(treasury), (c, next) =>
+    c.req.method === "GET" && !administers(c.var.viewer.rights) ? next() : administration(c.req.raw, c),
+  );
+
   const contentSecurityPolicy = {
     defaultSrc: ["'none'"],
     styleSrc: SELF,

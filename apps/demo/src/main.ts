@@ -49,7 +49,7 @@ The treasury demo is at ${address}
 
 Two things to try:
   1. As Bruno, ask for a transfer of 9000 to another team, then of 900. Approve it as Chloé.
-  2. As Amara, change "decide" to "reject" in the policy team-approvals, and see who loses what before you save.
+  2. As Amara, under Administration, make a role and give it to Finn for a week. See what he gains, and undo it.
 
 The API: curl -H "Authorization: Bearer ${(await opening).secrets.apiKey}" -H "X-User: bruno" ${address}/api/transfers
 Ctrl-C stops it.`);

@@ -8,13 +8,15 @@ import { Engine } from "./database/engines";
 import { migrate } from "./database/migrations";
 import { fillOnce } from "./database/samples";
 import { type Db, SCHEMA, type Tables } from "./database/tables";
-import type { User } from "./session/users";
+import { allUsers, type User } from "./session/users";
 import { writeMissingReceipts } from "./transfers/receipts";
 
 /** What every feature is built on. */
 export interface Treasury {
   readonly db: Db;
   readonly store: Store<Declaration>;
+  /** The sample users, who never change. */
+  readonly users: readonly User[];
   readonly secrets: { readonly cookie: string; readonly apiKey: string };
   close(): Promise<void>;
 }
@@ -50,7 +52,7 @@ export async function openTreasury(address: string): Promise<Treasury> {
     await writeMissingReceipts(db);
     const rows = await db.selectFrom("secrets").selectAll().execute();
     const secrets = Object.fromEntries(rows.map(({ name, value }) => [name, value])) as Treasury["secrets"];
-    return { db, store, secrets, close };
+    return { db, store, users: await allUsers(db), secrets, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
 import { type Browser, launchBrowser } from "@bylaw/test-kit/browser";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -31,10 +32,8 @@ async function askFor(page, { from = "1", to = "6", ...typed }) {
   await Promise.all([page.waitForEvent("load"), page.press("#reference", "Enter")]);
 }
 
-async function edit(page, change, button = "Review the change") {
-  await page.fill("textarea", change(await page.inputValue("textarea")));
-  await press(page, button);
-}
+const button = (within, name) => within.getByRole("button", { name, exact: true });
+const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 20_000 }).toMatch(text);
 
 test("a transfer is refused, then accepted, then approved by someone else", async () => {
   const reference = '<img src=x> & "pumps"';
@@ -102,13 +101,14 @@ test("lists are filtered and paged, fields are hidden, and a direct request is r
     "/transfers/1",
     "/transfers/new",
     "/teams/marketing",
+    "/admin",
     "/admin/matrix",
     "/accounts/1e99",
     "/nowhere",
   ]) {
     statuses.push((await finn.goto(path)).status());
   }
-  expect(statuses).toEqual([403, 403, 403, 403, 403, 404, 404]);
+  expect(statuses).toEqual([403, 403, 403, 403, 403, 403, 404, 404]);
 });
 
 test("a post is refused from another site, from a user who may not, and with a forged cookie", async () => {
@@ -163,79 +163,60 @@ test("team settings follow the role in that team", async () => {
   ]);
 });
 
-test("an administrator revokes a right, another user's next page shows it, and a revert brings it back", async () => {
+test("an administrator revokes a right, another user's next page shows it, and an undo brings it back", async () => {
   const [amara, chloe] = [await as("Amara"), await as("Chloé")];
   const approvable = async () => {
     await chloe.goto("/transfers/13");
     return chloe.getByRole("button", { name: "Approve" }).isEnabled();
   };
   await press(amara, "Administration");
-  await press(amara, "team-approvals");
-
-  await edit(amara, (text) => text.replace("- decide", "- rejetc"));
-  expect(await amara.innerText(".faulty")).toMatch(/- rejetc\s+Unknown action "rejetc"; did you mean "reject"\?/);
-  await edit(amara, (text) => text.replace("rejetc", "read"));
-  await edit(amara, (text) => text.replace("- read", "- reject"), "Save");
-  expect(await amara.locator("tbody tr").allInnerTexts()).toEqual([
-    expect.stringMatching(/^Chloé Martin\s+Loses Approve\s+\d+ transfers/),
-  ]);
+  await amara.getByRole("link", { name: "Policies" }).click();
+  await amara.getByRole("link", { name: "team-approvals" }).click();
+  await amara.getByLabel("decide (approve, reject)").uncheck();
+  await amara.getByLabel("reject", { exact: true }).check();
+  await button(amara, "Review").click();
+  await shows(
+    amara.getByRole("dialog"),
+    /1 user loses\s+approve on Transfer\s+Chloé Martin\s+\d+ records\s+#2 Laboratory → Conferences/,
+  );
   expect(await approvable()).toBe(true);
 
-  await press(amara, "Save");
+  await button(amara, "Save").click();
+  await amara.getByText("Saved.").waitFor();
   expect(await approvable()).toBe(false);
 
-  await amara.getByText("Revision 1", { exact: true }).click();
-  await press(amara, "Go back to revision 1");
+  await button(amara.locator(".toast"), "Undo").click();
+  await button(amara, "Save").click();
+  await amara.getByText("Saved.").waitFor();
   expect(await approvable()).toBe(true);
 });
 
-test("the second of two editors gets a conflict, and keeps the draft", async () => {
-  const editors = [await as("Amara"), await as("Amara")];
-  for (const [i, page] of editors.entries()) {
-    await page.goto("/admin/policies/all-accounts");
-    await edit(page, (text) => text.replace("Every account", `Draft ${i}`));
-  }
-  for (const page of editors) await press(page, "Save");
-  expect(await editors[1].innerText(".note pre")).toContain("Draft 0");
-  expect(await editors[1].inputValue("textarea")).toContain("Draft 1");
-  await press(editors[1], "Review the change");
-  await press(editors[1], "Save");
-  expect(await editors[1].innerText("[role=status]")).toContain("revision 3");
-});
-
-test("a new policy takes effect through a new group", async () => {
+test("the last administrator cannot be locked out, now or later, and a denial explains itself", async () => {
   const amara = await as("Amara");
-  await amara.goto("/admin/policies");
-  await press(amara, "New policy");
-  await press(amara, "Review the change");
-  await press(amara, "Save");
-  await amara.goto("/admin/groups?new=readers");
-  for (const [label, value] of [
-    ["Policies", "new-policy"],
-    ["Members", "finn"],
-  ]) {
-    const list = amara.getByLabel(`readers: ${label}`);
-    await list.selectOption(value);
-    await press(amara, "Add", list.locator(".."));
-  }
-  expect((await demo.api("finn", "GET", "/api/transfers/1")).status).toBe(200);
+  await amara.goto("/admin/groups");
+  await amara.getByRole("link", { name: "administrators" }).click();
+  await button(amara, "Remove Amara Diallo").click();
+  await shows(amara.getByRole("alert"), /nobody who can administer/);
+  await button(amara, "Cancel").click();
+  await button(amara, "Change the end for Amara Diallo").click();
+  await amara.getByLabel("For how long").selectOption("One day");
+  await button(amara.getByRole("dialog"), "Review").click();
+  await shows(amara.getByRole("alert"), /nobody who can administer/);
+
+  await amara.goto("/admin/matrix?subject=Transfer&action=approve&user=chloe&record=11");
+  await shows(amara.locator("main"), /four-eyes[\s\S]*your own transfer[\s\S]*requestedBy must not be \*holder/);
 });
 
-test("the last administrator cannot be locked out, and a cell of the matrix explains itself", async () => {
-  const amara = await as("Amara", { viewport: { width: 360, height: 700 } });
-  await amara.goto("/admin/groups");
-  await press(amara, "Remove Amara Diallo from administrators");
-  expect(await amara.innerText("[role=alert]")).toContain("nobody who can administer");
-  await amara.goto("/admin/policies/administration");
-  await edit(amara, (text) => text.replace("- manage", "- nothing"));
-  expect(await amara.innerText("[role=alert]")).toContain("nobody who can administer");
-
-  await press(amara, "Who may do what");
-  await press(amara, "Chloé Martin, #11 Laboratory → Conferences: denied");
-  expect(await amara.innerText("[role=status]")).toMatch(
-    /four-eyes[\s\S]*your own transfer[\s\S]*requestedBy must not be \*holder/,
-  );
-  expect(await amara.evaluate("document.documentElement.scrollWidth")).toBe(360);
+test("the forms' addresses below /admin still take posts", async () => {
+  const amara = await as("Amara");
+  const post = (path, form) => amara.request.post(`/admin/${path}`, { form, headers: { origin: demo.address } });
+  const text = "name: readers\ncontext: Transfer\ntargets: [{ actions: [read] }]";
+  await post("policies", { text, revision: 0, reviewed: createHash("sha256").update(text).digest("base64url") });
+  await post("policies/readers", { text: "name: readers", revision: 1 });
+  await post("groups", { group: "readers", change: "attach", target: "readers" });
+  await post("groups", { group: "readers", change: "join", target: "finn" });
+  expect((await demo.api("finn", "GET", "/api/transfers/1")).status).toBe(200);
+  expect((await post("policies/readers/revert", { to: 1, revision: 7 })).status()).toBe(409);
 });
 
 test("a second instance is refused the folder, and a restart after kill -9 loses nothing that was acknowledged", async () => {

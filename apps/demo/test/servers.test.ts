@@ -58,6 +58,17 @@ describe("two instances on one PostgreSQL", () => {
     expect(await refusal(11)).toBe("denied.own_transfer");
   });
 
+  test("a stored rule on the status that a decision changes still lets it be made", async () => {
+    const text =
+      "{ name: all-approvals, context: Transfer, targets: [{ actions: [decide], conditions: { equals: { status: pending } } }] }";
+    const put = (body) => one.api("amara", "PUT", "/api/policies/all-approvals", { revision: 1, ...body });
+    expect((await put({ text: "name: a\nname: b" })).body.reasons).toMatchObject([
+      { message: 'the key "name" is repeated.' },
+    ]);
+    expect((await put({ text })).body.revision).toBe(2);
+    expect((await one.api("dmitri", "POST", "/api/transfers/13/reject")).body.status).toBe("rejected");
+  });
+
   test("of two administrators who both leave at once, one stays", async () => {
     await group(one, "amara", "administrators", "join", "elif");
     const answers = await Promise.all([
@@ -105,6 +116,18 @@ describe("the API", () => {
         ),
       ),
     ).toEqual([200, 403]);
+  });
+
+  test("names the field that a team's member may not change", async () => {
+    const edit = (user, action, body) => one.api(user, "POST", `/api/teams/research/${action}`, body);
+    expect((await edit("bruno", "set_limit", { transferLimit: "lots" })).body.reasons).toMatchObject([
+      { key: "denied.owner_only", path: ["transferLimit"] },
+    ]);
+    expect((await edit("finn", "rename", { name: "Lab" })).status).toBe(403);
+    expect((await edit("bruno", "rename", { name: "Lab", transferLimit: "9" })).body).toMatchObject({
+      name: "Lab",
+      transferLimit: "1.00",
+    });
   });
 
   test("speaks AuthZEN", async () => {

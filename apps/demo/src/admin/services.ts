@@ -1,39 +1,30 @@
 import { reason } from "@bylaw/core";
 import { beAtLeast, form, integer, object, oneOf, string } from "@bylaw/inspector";
-import { carrying } from "@bylaw/service";
 import { ConflictError } from "@bylaw/store";
 import { findUser } from "../session/users";
 import { baseService, type Treasury } from "../treasury";
 import { line, rowId } from "../web/fields";
 import { readDraft } from "./draft";
-import { impact, type Shift } from "./impact";
-import { everyone, topicsOf } from "./questions";
+import { hasKeeper } from "./keepers";
 
 const revision = integer().should(beAtLeast(0));
 const draftForm = form(object({ name: line(60).optional(), text: string().default(""), revision }));
 
-export function adminServices({ db, store }: Treasury) {
-  /** Administrators take turns at the rules. */
-  const holdingRules = baseService(db).use(async ({ context: { tx, user }, authorize }, next) => {
+/** Changes of the rules through the API. */
+export function adminServices({ db, store, users }: Treasury) {
+  /**
+   * Administrators take turns at the rules, and a change that leaves none of them is rolled back. So two who remove
+   * each other at the same moment cannot both succeed.
+   */
+  const changingRules = baseService(db).use(async ({ context: { tx, user }, authorize, fail }, next) => {
     authorize("administration", undefined, { action: "manage" });
     const rules = store.within(tx);
     await rules.lock();
-    return next({ context: { rules, by: user.id } });
-  });
-
-  /**
-   * A change that leaves no administrator is rolled back. So two administrators who remove each other at the same
-   * moment cannot both succeed.
-   */
-  const changingRules = holdingRules.use(async ({ context: { tx, rules }, fail }, next) => {
-    const outcome = await next().catch((error: unknown) => {
+    const outcome = await next({ context: { rules, by: user.id } }).catch((error: unknown) => {
       if (!(error instanceof ConflictError)) throw error;
       return fail("conflict", undefined, error.reasons);
     });
-    if (outcome.ok && !(await everyone(tx, rules)).some(({ rights }) => rights.can("manage", "administration"))) {
-      return fail("locked_out");
-    }
-    return outcome;
+    return outcome.ok && !(await hasKeeper(rules, users)) ? fail("locked_out") : outcome;
   });
 
   const save = changingRules
@@ -41,16 +32,6 @@ export function adminServices({ db, store }: Treasury) {
     .define("policies.save", ({ input, context: { rules, by } }) =>
       rules.savePolicy(readDraft(input.text, input.name), { expectedRevision: input.revision, by }),
     );
-
-  /** Saves as `save` does, notes what that changed, and fails, so that nothing is kept. */
-  const review = holdingRules
-    .statuses({ failure: { reviewed: carrying<Shift[]>() } })
-    .input<Record<string, string>>()
-    .define("policies.review", async ({ input, context: { tx, rules }, fail }) => {
-      const before = await everyone(tx, rules);
-      await save.call(input);
-      return fail("reviewed", impact(before, await everyone(tx, rules), await topicsOf(tx)));
-    });
 
   const revert = changingRules
     .input(form(object({ name: line(60), to: rowId, revision })))
@@ -66,5 +47,5 @@ export function adminServices({ db, store }: Treasury) {
       return rules[change]({ user: target }, group, { by });
     });
 
-  return { save, review, revert, link };
+  return { save, revert, link };
 }

@@ -12,6 +12,6 @@ test("every language has every text that the pages and the policies name", () =>
     text.join().matchAll(/(?:\bt\("|\breason\("|reportedAs\("|reason: )(\w+\.[\w.]+)/g),
     ([, key]) => key,
   );
-  expect(keys.length).toBeGreaterThan(50);
+  expect(keys.length).toBeGreaterThan(40);
   expect([...i18n.missing(), ...i18n.missing({ keys })]).toEqual([]);
 });

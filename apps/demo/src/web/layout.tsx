@@ -1,10 +1,11 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { jsxRenderer } from "hono/jsx-renderer";
+import { administers } from "../admin/keepers";
 import { LANGUAGES } from "./i18n";
 import { useView } from "./view";
 
-export function Tabs({ label, links }: { label: string; links: Record<string, string> }) {
+function Tabs({ label, links }: { label: string; links: Record<string, string> }) {
   const { c } = useView();
   return (
     <nav aria-label={label} class="tabs">
@@ -19,7 +20,7 @@ export function Tabs({ label, links }: { label: string; links: Record<string, st
 
 function Header() {
   const { t, user, rights, c } = useView();
-  const sections = ["transfers", "accounts", "teams", ...(rights.can("manage", "administration") ? ["admin"] : [])];
+  const sections = ["transfers", "accounts", "teams", ...(administers(rights) ? ["admin"] : [])];
   const { pathname, search } = new URL(c.req.url);
   return (
     <header>
