@@ -53,7 +53,7 @@ export function createI18n(options: I18nOptions = {}): I18n {
   void instance.init({ resources, initAsync: false, keySeparator: false, ignoreJSONStructure: false });
   const loaded = Object.keys(resources);
   return i18nOver(
-    { ...sourceOf(instance), locales: () => loaded, unknown: () => undefined },
+    { ...sourceOf(instance), locales: () => loaded, unknown: () => undefined, isFixed: true },
     { fallbacks: () => fallbacks, locales, optionsFor: options.optionsFor },
   );
 }

@@ -15,9 +15,18 @@ async function app(texts, options = {}, plugins = []) {
 }
 
 const shout = { type: "postProcessor", name: "shout", process: (text) => `${text.toUpperCase()}!` };
+const again = {
+  type: "postProcessor",
+  name: "again",
+  process: (text, [key], options, engine) => (key === "k" ? text + engine.translate("j", options) : text),
+};
 const places = { k_ordinal_one: "{{count}}st", k_ordinal_two: "{{count}}nd", k_other: "{{count}} places" };
 const invited = { k: "they", k_female: "she", k_female_other: "{{count}} women" };
 const euros = { formatParams: { n: { currency: "EUR" } } };
+const twoLanguages = (en, de) => ({
+  fallbackLng: "de",
+  resources: { en: { translation: en }, de: { translation: de } },
+});
 const marks = { prefix: "[[", suffix: "]]", formatSeparator: "|", nestingPrefix: "<<", nestingSuffix: ">>" };
 
 test.each([
@@ -29,6 +38,10 @@ test.each([
   ["null", "<>", { k: "<{{n}}>" }, { n: null }],
   ["a nested context", "she", { ...invited, k: '$t(k, {"context": "{{who}}"})' }, { who: "female" }],
   ["a nested text with options and a format", "B", { k: '$t(j, {"n": "b"}, upper)', j: "{{n}}" }],
+  ["a nested default", "b", { k: '$t(j, {"defaultValue": "b"})' }],
+  ["a nested language", "B", null, {}, {}, twoLanguages({ k: '$t(j, {"lng": "de"})', j: "b" }, { j: "B" })],
+  ["a null text", "B", null, {}, {}, twoLanguages({ k: null }, { k: "B" })],
+  ["an empty text", "B", null, {}, {}, { ...twoLanguages({ k: "" }, { k: "B" }), returnEmptyString: false }],
   ["other marks", "A b", { k: "[[n|upper]] <<j>>", j: "b" }, { n: "a" }, {}, { interpolation: marks }],
   ["default variables", "x", { k: "{{v}}" }, {}, {}, { interpolation: { defaultVariables: { v: "x" } } }],
   ["joined arrays", "a+b", { k: ["a", "{{n}}"] }, { n: "b" }, {}, { joinArrays: "+" }],
@@ -37,6 +50,7 @@ test.each([
   ["a missing key's handler", "[k]", {}, {}, {}, { parseMissingKeyHandler: (key) => `[${key}]` }],
   ["the language dev", "D", null, {}, {}, { fallbackLng: "dev", resources: { dev: { translation: { k: "D" } } } }],
   ["a post-processor", "A B!", { k: "{{n}} $t(j)", j: "b" }, { n: "a" }, {}, { postProcess: "shout" }, [shout]],
+  ["a post-processor that translates", "ab", { k: "a", j: "{{n}}" }, { n: "b" }, {}, { postProcess: "again" }, [again]],
   ["a post-processor of one text", "A!", { k: "a" }, {}, { postProcess: "shout" }, {}, [shout]],
   ["ICU", "2 cats", { k: "{n, plural, one {# cat} other {# cats}}" }, { n: 2 }, {}, {}, [ICU]],
 ])(

@@ -1,5 +1,5 @@
 import { paramText } from "@bylaw/core/internal";
-import type { i18n as I18next, PostProcessorModule } from "i18next";
+import type { i18n as I18next, PostProcessorModule, TFunctionDetailedResult } from "i18next";
 import type { Params } from "./interpolate";
 import type { TextOptions } from "./text-options";
 
@@ -27,7 +27,11 @@ export interface Spelling {
 const filler: PostProcessorModule = {
   type: "postProcessor",
   name: "bylaw",
-  process: (found, _, options) => (options.bylawFill as (found: unknown) => string)(found),
+  process(found, _, options) {
+    // A later post-processor may translate another key with these options, and expects text.
+    options.returnDetails = false;
+    return (options.bylawFill as (found: unknown) => string)(found);
+  },
 };
 
 const OPTION_NAME =
@@ -48,13 +52,24 @@ export class Lookup {
     instance.use(filler);
   }
 
-  #where(locale: string | undefined, { isLiteral }: Spelling, asked: Partial<Asked>) {
-    const { lng = locale, count, context, ordinal, ns = this.namespace } = asked;
+  #where(locale: string | undefined, { isLiteral }: Spelling, asked: Asked) {
+    const { lng, count, context, ordinal, ns = this.namespace } = asked;
     return { lng, lngs: locale && [locale], ns, count, context, ordinal, ...(isLiteral && { nsSeparator: false }) };
   }
 
-  exists(locale: string, spelling: Spelling, asked: Partial<Asked> = {}): boolean {
+  exists(locale: string, spelling: Spelling, asked: Asked): boolean {
     return this.instance.exists(spelling.key, this.#where(locale, spelling, asked) as never);
+  }
+
+  /** Whether exactly this key is stored, which for a literal one is much quicker to learn than `exists`. */
+  has(locale: string, spelling: Spelling, asked: Asked): boolean {
+    if (!spelling.isLiteral) return this.exists(locale, spelling, asked);
+    const { defaultNS, fallbackNS } = this.instance.options;
+    const holds = (spaces: unknown): boolean =>
+      Array.isArray(spaces)
+        ? spaces.some(holds)
+        : typeof spaces === "string" && this.instance.getResource(locale, spaces, spelling.key) !== undefined;
+    return holds(asked.ns ?? this.namespace ?? defaultNS) || holds(fallbackNS);
   }
 
   /** What `t` gives in one locale, or with none as it does by itself. A group of keys or an empty text is nothing. */
@@ -70,14 +85,17 @@ export class Lookup {
       if (!isText) return "";
       return modules.i18nFormat ? String(found) : asked.fill(String(found));
     };
-    const result: unknown = this.instance.t(spelling.key, {
+    const details: unknown = this.instance.t(spelling.key, {
       ...(modules.i18nFormat && forFormat(asked.values())),
       ...this.#where(locale, spelling, asked),
       skipInterpolation: true,
-      returnDetails: false,
+      returnDetails: true,
       postProcess: [filler.name, asked.postProcess ?? (options.postProcess || [])].flat(),
       bylawFill,
     } as never);
-    return isText && typeof result === "string" ? result : undefined;
+    const { res, usedNS, exactUsedKey } = details as TFunctionDetailedResult;
+    // `exists` is true of a null or an empty text, for which `t` may give the key.
+    const stored: unknown = locale && this.instance.getResource(locale, usedNS, exactUsedKey);
+    return isText && typeof res === "string" && stored !== null && stored !== "" ? res : undefined;
   }
 }

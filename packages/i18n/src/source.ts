@@ -18,6 +18,8 @@ export interface Source {
   namespaceOf(key: string): string;
   direction(locale: string): "ltr" | "rtl";
   readonly syntax: Syntax;
+  /** Whether the texts never change, so that answers may be kept. */
+  readonly isFixed?: boolean;
 }
 
 const PLURAL_ENDING = /([._](zero|one|two|few|many|other)|\.[01])$/;
@@ -46,7 +48,8 @@ export function sourceOf(instance: I18next, namespace?: string): Source {
   function text(locale: string, key: string, asked: Asked): string | undefined {
     if (!Object.hasOwn(instance.store.data, locale)) return undefined;
     const { count } = asked;
-    const has = (name: string) => spellingsOf(name).some((spelling) => lookup.exists(locale, spelling));
+    const has = (name: string) =>
+      spellingsOf(name).some((spelling) => lookup.has(locale, spelling, { ...asked, count: undefined }));
     // Around i18next's own lookup stand the plural forms that it does not read: those of Rails, and its old `_plural`.
     const forms = count === undefined || asked.ordinal ? [] : railsForms(locale, count);
     const category = count === undefined ? "one" : pluralCategory(locale, count);
@@ -59,9 +62,12 @@ export function sourceOf(instance: I18next, namespace?: string): Source {
       // In Polish, say, no whole number is "other", so files leave that form out.
       ...["other", "many"].flatMap((form) => [`${key}.${form}`, suffixed(form)]),
     ];
-    for (const spelling of names.flatMap(spellingsOf)) {
-      const found = lookup.exists(locale, spelling, asked) ? lookup.text(locale, spelling, asked) : undefined;
-      if (found !== undefined) return found;
+    for (const name of names) {
+      for (const spelling of spellingsOf(name)) {
+        if (!lookup[name === key ? "exists" : "has"](locale, spelling, asked)) continue;
+        const found = lookup.text(locale, spelling, asked);
+        if (found !== undefined) return found;
+      }
     }
     return undefined;
   }
@@ -73,7 +79,8 @@ export function sourceOf(instance: I18next, namespace?: string): Source {
     unknown(key, asked) {
       const said = lookup.text(undefined, { key, isLiteral: false }, asked);
       const isSentence = /\s/.test(key) || key.includes(this.syntax.prefix);
-      return instance.options.parseMissingKeyHandler || isSentence ? said : undefined;
+      const { parseMissingKeyHandler, appendNamespaceToMissingKey } = instance.options;
+      return parseMissingKeyHandler || appendNamespaceToMissingKey || isSentence ? said : undefined;
     },
     keys(locale) {
       const namespaces = [namespace ?? (defaultNS || "translation"), fallbackNS || []].flat();

@@ -11,6 +11,8 @@ import type { TextOptions } from "./text-options";
 
 const MAX_NESTING = 8;
 const MAX_QUALIFIERS = 4;
+const LABELS_KEPT = 1000;
+const LONGEST_KEPT = 200;
 const ABOUT_A_KIND = new Set(["inspector.should.be_kind_of", "inspector.should_not.be_kind_of"]);
 
 /** A request for the text of a key, on behalf of a reason. */
@@ -37,6 +39,7 @@ function wordAsk(key: string): Ask {
 /** Finds and fills the texts for the readers of one locale. */
 export class Wording {
   readonly #interpolate: (template: string, scope: Scope) => string;
+  readonly #labels = new Map<string, string | undefined>();
 
   constructor(
     readonly source: Source,
@@ -52,6 +55,16 @@ export class Wording {
   /** What the attribute at a path is called, if the application says. */
   label(path: Path): string | undefined {
     const names = path.filter((step) => typeof step === "string").slice(-MAX_QUALIFIERS);
+    const id = JSON.stringify(names);
+    if (this.#labels.has(id)) return this.#labels.get(id);
+    const found = this.#findLabel(names);
+    // Paths come from inputs, so neither their number nor their length is ours to choose.
+    if (this.#labels.size >= LABELS_KEPT) this.#labels.clear();
+    if (this.source.isFixed && id.length <= LONGEST_KEPT) this.#labels.set(id, found);
+    return found;
+  }
+
+  #findLabel(names: readonly string[]): string | undefined {
     const keys = names.map((_, start) => `attributes.${names.slice(start).join(".")}`);
     const asks = Array.from(new Set(keys.flatMap((key) => [key, snakeCase(key)])), wordAsk);
     for (const locale of this.chain) {
@@ -120,12 +133,16 @@ export class Wording {
     const idOf = (key: string, given: TextOptions) => JSON.stringify([key, given.context, given.ordinal]);
     const options = { context, ordinal, ns, formatParams: outer.options.formatParams, postProcess: [] };
     const within = [...outer.within, idOf(outer.key, outer.options)];
-    const find = (key: string) =>
-      within.length > MAX_NESTING || within.includes(idOf(key, options))
-        ? undefined
-        : this.translated({ ...outer, key, params: { ...outer.params, ...more }, options, within });
+    const find = (key: string) => {
+      if (within.length > MAX_NESTING || within.includes(idOf(key, options))) return undefined;
+      const ask = { ...outer, key, params: { ...outer.params, ...more }, options, within };
+      const { lng } = more;
+      const inLanguage = typeof lng === "string" ? this.source.text(lng, key, this.#asked(ask, lng)) : undefined;
+      return inLanguage ?? this.translated(ask);
+    };
+    const otherwise = typeof more.defaultValue === "string" ? more.defaultValue : undefined;
     // A file of a namespace names its own texts without it.
-    return find(inner) ?? find(this.source.namespaceOf(outer.key) + inner);
+    return find(inner) ?? find(this.source.namespaceOf(outer.key) + inner) ?? otherwise;
   }
 
   #lookUp(name: string, { about, params, sentence }: Ask, locale: string): { value: unknown } | undefined {

@@ -3,6 +3,7 @@
 import { plainSigns } from "./notation";
 
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d{1,9}))?)?(?: ?(Z|[+-]\d\d(?::?\d\d)?))?)?$/;
+const LONGEST_DATE = 100;
 const DAY = 86_400_000;
 
 export function readBoolean(text: string): unknown {
@@ -24,7 +25,9 @@ export function offsetIn(timeZone: string): Offset {
 }
 
 export function readDate(text: string, offsetAt: Offset | undefined): unknown {
-  const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(plainSigns(text).trim().toUpperCase()) ?? [];
+  const typed = text.trim();
+  if (typed.length > LONGEST_DATE) return text;
+  const [, day, time, seconds = ":00", fraction = "", zone] = DATE.exec(plainSigns(typed).toUpperCase()) ?? [];
   if (!day) return text;
   const written = `${day}T${time ?? "00:00"}${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}`;
   const clock = new Date(`${written}Z`);
