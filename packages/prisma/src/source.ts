@@ -9,8 +9,8 @@ import type { PrismaSource, PrismaSourceOptions } from "./source-types";
 import { finderOn } from "./sql/finder";
 import { mappingFor, withCollations } from "./sql/mapping";
 import { Deferred, resolved } from "./where/deferred";
-import type { Where } from "./where/logic";
 import { translate } from "./where/translate";
+import { written } from "./where/written";
 
 /** Prisma sends at most 32,766 values with a query. The rest are left for the filter's own and the application's. */
 const MAX_IDS = 20_000;
@@ -36,16 +36,6 @@ function checkClient(client: Client, { provider }: PrismaModels): void {
   if ((client._activeProvider ?? provider) !== provider) {
     throw new DefinitionError(`The client is for ${client._activeProvider}, and the models are for ${provider}.`);
   }
-}
-
-/** Prisma has no constants. It drops an empty condition even from an OR, but keeps an empty list of values. */
-function written(models: PrismaModels, subject: string, where: Where): { AND: object[] } {
-  if (typeof where !== "boolean") return { AND: (where.AND as object[] | undefined) ?? [where] };
-  const fields = Object.entries(modelOf(models, subject).fields);
-  const [name] = fields.find(([, { type, list }]) => !list && type !== "Boolean" && type !== "Json") ?? [];
-  if (name === undefined)
-    throw new DefinitionError(`${subject} has no field on which Prisma can say "every row" or "no row".`);
-  return { AND: [{ [name]: { [where ? "notIn" : "in"]: [] } }] };
 }
 
 /**
@@ -101,12 +91,12 @@ export function prismaSource(prisma: object, models: PrismaModels, options: Pris
     mapping,
     where(subject: string, filter: Filter) {
       const draft = draftFor(subject, filter);
-      if (!(draft instanceof Deferred)) return written(models, subject, draft);
+      if (!(draft instanceof Deferred)) return written(subject, modelOf(models, subject), draft);
       throw new DefinitionError(`Prisma's where cannot say ${draft.why}. Use whereAsync, which looks rows up first.`);
     },
     async whereAsync(subject: string, filter: Filter) {
       const setting = { finder: finderOn(tablesOf(source) as Tables, maxIds), given: [], negated: false };
-      return written(models, subject, await resolved(draftFor(subject, filter), setting));
+      return written(subject, modelOf(models, subject), await resolved(draftFor(subject, filter), setting));
     },
     select: (subject: string, needs: Needs) => selectFor(models, subject, needs),
   } as PrismaSource;

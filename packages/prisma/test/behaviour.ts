@@ -43,6 +43,16 @@ export function behaviour(database, provider) {
     expect(await prisma.issue.deleteMany({ where })).toEqual({ count: 2 });
   });
 
+  test("updateMany has the rule in its one statement", async () => {
+    const [client, queries] = [database.connect(), []];
+    client.$on("query", ({ query }) => queries.push(query));
+    const where = source.where("Issue", user(inOrg, byProject).filter("edit", "Issue"));
+    await client.issue.updateMany({ where: { id: 1, ...where }, data: { rank: 1 } });
+    expect(queries.filter((query) => /^(SELECT|UPDATE)/.test(query))).toEqual([
+      expect.stringMatching(/^UPDATE.*org_id/),
+    ]);
+  });
+
   test("a row is not moved to a project that the user may not edit", async () => {
     const filter = (projectId) => user(inherited, byProject).filter("edit", "Issue", { changes: { projectId } });
     expect(await ids(await source.whereAsync("Issue", filter(4)))).toEqual([]);
@@ -73,10 +83,18 @@ export function behaviour(database, provider) {
     expect(await ids(where)).toEqual([1, 3, 4, 11, 12, 13, 14]);
   });
 
-  test("a scope of 10,000 ids is one list, and so are as many ids as whereAsync may look up", async () => {
-    const within = { org: Array.from({ length: 10_000 }, (_, i) => i + 2) };
-    const scoped = authorityFor(database.models).for({ within, policies: [allowing("Issue", {})] });
-    expect(await ids(source.where("Issue", scoped.filter("edit", "Issue")))).toEqual([4, 14]);
+  test("a where takes as many ids as Prisma can send, and no more", async () => {
+    function scoped(length) {
+      const within = { org: Array.from({ length }, (_, i) => i + 2) };
+      const aggregates = [{ within, policies: [allowing("Issue", {})] }];
+      const ida = authorityFor(database.models).for({
+        aggregates,
+        policies: [allowing("Issue", { equals: { id: 1 } })],
+      });
+      return source.where("Issue", ida.filter("edit", "Issue"));
+    }
+    expect(await ids(scoped(31_900))).toEqual([1, 4, 14]);
+    expect(() => scoped(33_000)).toThrow(LimitError);
 
     const children = Array.from({ length: 19_997 }, (_, i) => `(${i + 100}, 1)`);
     await database.sql(`insert into projects (id, "parentId") values ${children}`);
@@ -109,7 +127,7 @@ export function behaviour(database, provider) {
       .use(transactional(prismaTransactions(prisma.$extends({}))))
       .define("issues.edit", async ({ input: parentId, context: { tx }, authorizeAsync }) => {
         await tx.project.create({ data: { id: 5, parentId } });
-        const issue = await tx.issue.findUniqueOrThrow({ where: { id: 1 } });
+        const [issue] = await tx.project.findUniqueOrThrow({ where: { id: 1 } }).issues({ where: { id: 1 } });
         await authorizeAsync("Issue", issue, { changes: { projectId: 5 } });
         return (await tx.issue.update({ where: { id: 1 }, data: { projectId: 5 } })).projectId;
       });

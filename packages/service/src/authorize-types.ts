@@ -29,8 +29,12 @@ export type NamedBy<Given> =
   // biome-ignore lint/suspicious/noConfusingVoidType: the `this` of a method that was destructured
   | void;
 
-/** A literal must be one of the names. Text that is known only at run time is checked then. */
-type Known<Name, Among> = Among | (string extends Name ? Name : Name extends Among ? Name : never);
+/** Text that is known only at run time is checked then. The names stand beside this, so that an error lists them. */
+type IfKnown<Name, Among> = string extends Name ? Name : Name extends Among ? Name : never;
+
+type SubjectOf<N extends Names, Given> = [Given] extends [object]
+  ? `${N["subject"]}`
+  : `${N["subject"] | N["permission"]}`;
 
 type ActionOf<N extends Names, Subject> = string &
   (Subject extends keyof N["actions"] ? N["actions"][Subject] : N["otherAction"]);
@@ -40,12 +44,12 @@ type Answer<Value, Async> = Async extends true ? Promise<Value> : Value;
 type Named<N extends Names, Async> = {
   <Instance extends object, Action extends string = never>(
     instance: Instance,
-    options?: ServiceAuthorizeOptions<Known<Action, N["otherAction"]>>,
+    options?: ServiceAuthorizeOptions<N["otherAction"] | IfKnown<Action, N["otherAction"]>>,
   ): Answer<Instance, Async>;
   <Subject extends string, Given extends object | null | undefined = undefined, Action extends string = never>(
-    subject: Known<Subject, N["subject"] | ([Given] extends [object] ? never : N["permission"])>,
+    subject: SubjectOf<N, Given> | IfKnown<Subject, SubjectOf<N, Given>>,
     record?: Given,
-    options?: ServiceAuthorizeOptions<Known<Action, ActionOf<N, Subject>>>,
+    options?: ServiceAuthorizeOptions<ActionOf<N, Subject> | IfKnown<Action, ActionOf<N, Subject>>>,
   ): Answer<Given, Async>;
 };
 
