@@ -46,12 +46,5 @@ overrides:
   "@nestjs/common@12>file-type": ^21.1.0
   # It needs Node 22, and serves only `prisma dev`.
   "@prisma/dev>@prisma/streams-local": "-"
-  # pnpm would install these optional peers wherever Drizzle is, and so for the demo. Tests find them hoisted.
-  "drizzle-orm>@prisma/client": "-"
-  "drizzle-orm>knex": "-"
-  "drizzle-orm>sql.js": "-"
-  "drizzle-orm>mysql2": "-"
-  "drizzle-orm>postgres": "-"
-  "drizzle-orm>prisma": "-"
   # Later releases need Node 22.
   light-my-request: 6.6.0

@@ -32,12 +32,16 @@ export type NamedBy<Given> =
 /** Text that is known only at run time is checked then. The names stand beside this, so that an error lists them. */
 type IfKnown<Name, Among> = string extends Name ? Name : Name extends Among ? Name : never;
 
-type SubjectOf<N extends Names, Given> = [Given] extends [object]
-  ? `${N["subject"]}`
-  : `${N["subject"] | N["permission"]}`;
+/** The same names, which an error then spells out rather than say where they came from. */
+type Spelt<Name> = Name extends string ? Name : never;
 
-type ActionOf<N extends Names, Subject> = string &
-  (Subject extends keyof N["actions"] ? N["actions"][Subject] : N["otherAction"]);
+type SubjectOf<N extends Names, Given> = [Given] extends [object]
+  ? Spelt<N["subject"]>
+  : Spelt<N["subject"] | N["permission"]>;
+
+type ActionOf<N extends Names, Subject> = Subject extends keyof N["actions"]
+  ? Spelt<N["actions"][Subject]>
+  : N["otherAction"];
 
 type Answer<Value, Async> = Async extends true ? Promise<Value> : Value;
 
