@@ -352,6 +352,9 @@ importers:
       '@bylaw/access':
         specifier: workspace:^
         version: link:../access
+      '@bylaw/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@bylaw/applicator':
         specifier: workspace:^
         version: link:../applicator
@@ -379,6 +382,12 @@ importers:
       '@bylaw/policy':
         specifier: workspace:^
         version: link:../policy
+      '@bylaw/prisma':
+        specifier: workspace:^
+        version: link:../prisma
+      '@bylaw/react':
+        specifier: workspace:^
+        version: link:../react
       '@bylaw/service':
         specifier: workspace:^
         version: link:../service
@@ -400,21 +409,37 @@ importers:
       expect:
         specifier: '>=29'
         version: 29.7.0
-      express:
-        specifier: ^5.0.0
-        version: 5.3.0
       fastify:
         specifier: ^5.0.0
         version: 5.12.10
       hono:
         specifier: ^4.6.0
         version: 4.13.27
-      kysely:
-        specifier: ^0.28.0
-        version: 0.28.21
       vitest:
         specifier: '>=3.2'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+    devDependencies:
+      '@nestjs/common':
+        specifier: link:../../tools/frameworks/node_modules/@nestjs/common
+        version: link:../../tools/frameworks/node_modules/@nestjs/common
+      '@nestjs/core':
+        specifier: link:../../tools/frameworks/node_modules/@nestjs/core
+        version: link:../../tools/frameworks/node_modules/@nestjs/core
+      '@trpc/server':
+        specifier: link:../../tools/frameworks/node_modules/@trpc/server
+        version: link:../../tools/frameworks/node_modules/@trpc/server
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      kysely:
+        specifier: 'catalog:'
+        version: 0.28.21
+      next:
+        specifier: link:../../tools/frameworks/node_modules/next
+        version: link:../../tools/frameworks/node_modules/next
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
 
   packages/class-builder:
     dependencies:

@@ -24,7 +24,10 @@ const { build } = await import("tsup");
 const { inlineAssets } = await import("../packages/admin/bundle.mjs");
 await build({
   config: false,
-  entry: Object.fromEntries(sourcesOf("bylaw").map(([subpath, source]) => [subpath.slice(1) || "index", source])),
+  entry: {
+    ...Object.fromEntries(sourcesOf("bylaw").map(([subpath, source]) => [subpath.slice(1) || "index", source])),
+    "internal/prisma": Object.fromEntries(sourcesOf("prisma"))["/internal"],
+  },
   external: Object.keys(manifestOf("bylaw").peerDependencies),
   esbuildPlugins: [inlineAssets],
   format: ["esm", "cjs"],
