@@ -91,6 +91,9 @@ importers:
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8
       tsup:
         specifier: 8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -352,6 +355,9 @@ importers:
       '@bylaw/access':
         specifier: workspace:^
         version: link:../access
+      '@bylaw/admin':
+        specifier: workspace:^
+        version: link:../admin
       '@bylaw/analysis':
         specifier: workspace:^
         version: link:../analysis
