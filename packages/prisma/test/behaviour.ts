@@ -139,6 +139,21 @@ export function behaviour(database, provider) {
     expect(await move.call(3, { permissions })).toBe(5);
   });
 
+  test("relations that the schema does not have are followed by whereAsync", async () => {
+    await prisma.issue.updateMany({ where: { id: { in: [1, 2] } }, data: { rank: 3, floor: 4 } });
+    await prisma.issue.update({ where: { id: 3 }, data: { price: 4 } });
+    const relations = {
+      priced: { many: "Issue", on: { floor: "price" } },
+      ranked: { many: "Issue", on: { floor: "floor" } },
+    };
+    const authority = createAuthority({ subjects: subjectsFrom(database.models, { Issue: { relations } }) });
+    for (const name of Object.keys(relations)) {
+      const filter = authority.for({ policies: [allowing("Issue", { some: { [name]: {} } })] }).filter("edit", "Issue");
+      expect(() => source.where("Issue", filter)).toThrow(/no relation of the schema/);
+      expect(await ids(await source.whereAsync("Issue", filter))).toEqual([1, 2]);
+    }
+  });
+
   test("computed conditions and custom comparators are looked up by their SQL twins", async () => {
     const conditions = { twice: { kind: "number", get: ({ id }) => id * 2 } };
     const subjects = subjectsFrom(database.models, { Issue: { conditions } });

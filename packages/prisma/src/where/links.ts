@@ -30,9 +30,11 @@ export function someDraft(models: PrismaModels, link: FilterLink, where: Filter,
   const obstacle = obstacleTo(models, link);
   if (obstacle !== undefined) {
     const column = on.length === 1 ? columnOf(models, from, on[0]?.mine as string) : undefined;
+    const theirs = columnOf(models, link.to, on[0]?.theirs as string);
     // Only for MySQL is there an exact equality to build on.
     const isInexact = column && models.provider !== "mysql" && isLoose(models, column.field);
-    if (column === undefined || !isTextual(column) || isInexact) return whole(obstacle);
+    if (column === undefined || !isTextual(column) || !theirs || !isTextual(theirs) || isInexact)
+      return whole(obstacle);
     return new Deferred(obstacle, (setting) => {
       const byRows = () => whole(obstacle).resolve(setting);
       return setting.negated
