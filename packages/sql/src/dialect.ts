@@ -56,8 +56,8 @@ export interface Subqueries {
   readonly copiesNamed: boolean;
   /** What the WHERE of a subquery needs if it reads the row of the query around it. */
   readonly correlated: Predicate;
-  /** What follows that WHERE so that the subquery is planned once and run for each row. */
-  readonly perRow: string;
+  /** What ends a subquery so that it is planned on its own, where that helps. */
+  readonly fence: string;
   /** What stands for FROM in a SELECT without a table. */
   readonly noTable: string;
   /** Defines `name`, a recursive query. Each of `steps` reads the rows found last from the table that it is given. */

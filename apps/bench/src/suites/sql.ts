@@ -1,15 +1,15 @@
-import { deepStrictEqual } from "node:assert";
 import { createAuthority, type PolicyDocument, type PolicyTarget } from "@bylaw/holders";
 import { toSql } from "@bylaw/sql";
 import pg from "pg";
-import { randomBelow, time } from "../measure";
+import { medians } from "../lists/medians";
+import { time } from "../measure";
 import { against, duration, heading, row } from "../report";
 import { startDatabase } from "../stores/postgres";
 
 const ROWS = 1_000_000;
 const OWNERS = 10_000;
 const SLOWEST = 1.2;
-const QUERIES = 30_000;
+const TURNS = 10_000;
 
 const authority = createAuthority({
   holder: { attributes: { blocked: "id[]" } },
@@ -24,20 +24,6 @@ const ownUnlessLocked = policyOf([
 
 type Query = (owner: string) => pg.QueryConfig;
 
-/** The median of each. They take turns query by query, since a round trip drifts by more than they differ. */
-async function medians(db: pg.Client, queries: Query[], owners: string[]): Promise<number[]> {
-  const random = randomBelow(5);
-  const contenders = queries.map((query) => ({ query, times: [] as number[] }));
-  for (let n = 0; n < QUERIES; n++) {
-    const { query, times } = contenders[random(contenders.length)] as (typeof contenders)[number];
-    const owner = owners[random(owners.length)] as string;
-    const started = performance.now();
-    await db.query(query(owner));
-    times.push((performance.now() - started) * 1e6);
-  }
-  return contenders.map(({ times }) => times.sort((a, b) => a - b)[times.length >> 1] as number);
-}
-
 async function ownRecords(db: pg.Client, column: string): Promise<void> {
   const owners = (await db.query(`SELECT ${column} AS id FROM notes WHERE id <= 20`)).rows.map(({ id }) => id);
   const select = "SELECT id, title FROM notes WHERE";
@@ -47,13 +33,14 @@ async function ownRecords(db: pg.Client, column: string): Promise<void> {
     return { text: `${select} ${text}`, values };
   };
   const byHand = (id: string) => ({ text: `${select} ${column} = $1 AND locked IS NOT TRUE`, values: [id] });
-  for (const id of owners) deepStrictEqual((await db.query(generated(id))).rows, (await db.query(byHand(id))).rows);
 
   const { text, values } = generated(owners[0]);
   const usesIndex = JSON.stringify((await db.query(`EXPLAIN ${text}`, values)).rows).includes(`by_${column}`);
   const ready = new Map(owners.map((id) => [id, generated(id)]));
   const premade: Query = (id) => ({ ...(ready.get(id) as pg.QueryConfig) });
-  const [hand = 0, alone = 0, whole = 0] = await medians(db, [byHand, premade, generated], owners);
+  const run = (query: Query) => async (turn: number) => (await db.query(query(owners[turn % owners.length]))).rows;
+  const contenders = { hand: run(byHand), alone: run(premade), whole: run(generated) };
+  const { hand = 0, alone = 0, whole = 0 } = await medians(contenders, TURNS);
   const ours = { "Bylaw's query": alone, "the same with for, filter and toSql": whole };
   heading(`Own records unless locked, of ${ROWS.toLocaleString("en")} rows, by ${column}`);
   row("by hand", duration(hand));

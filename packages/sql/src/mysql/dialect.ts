@@ -79,7 +79,7 @@ export const mysql: Dialect = {
   walksFromRow: false,
   copiesNamed: true,
   correlated: UNCACHED,
-  perRow: "",
+  fence: "",
   noTable: " FROM DUAL",
   recursive,
 

@@ -77,7 +77,7 @@ export const postgres: Dialect = {
   walksFromRow: true,
   copiesNamed: false,
   correlated: true,
-  perRow: " OFFSET 0",
+  fence: " OFFSET 0",
   noTable: "",
   ...chainedLayers,
 

@@ -2,10 +2,12 @@ import type { FilterLink } from "@bylaw/holders";
 import { type Column, tableOf } from "../columns";
 import { type Fragment, joined, raw, rowOf, fragment as sql } from "../fragment";
 import { and, exists, infix, not, type Predicate, untrue } from "../logic";
-import { isQuantifier, type Node, partsOf, type Quantifier, type Walk } from "../rules/nodes";
+import type { Quantifier, Walk } from "../rules/nodes";
 import { nameOf, newRow, ONE, type Place, select, type Writer } from "../writer";
 import { isMatch, matchOf, theirKeys } from "./keys";
-import { trailOf, walkDown, walkUp } from "./walks";
+import { isNested, selectPassing } from "./testing";
+import { trailOf } from "./trail";
+import { walkDown, walkUp } from "./walks";
 
 /** The related rows that count, whatever row they are related to. */
 interface Found {
@@ -29,15 +31,15 @@ function among(writer: Writer, link: FilterLink, place: Place, { prefix, from, k
 }
 
 /** The rows that prove a `some`, or that disprove an `every`. */
-function witnesses(writer: Writer, { type, link, where }: Quantifier, access: Place["access"]): Found {
+function witnesses(writer: Writer, { type, link, where }: Quantifier): Found {
   const row = newRow(writer, link.to);
-  const condition = writer.condition(where, { row, passes: type === "some", access });
+  const condition = writer.condition(where, { row, passes: type === "some", access: "search" });
   return { from: tableOf(writer, row), keys: theirKeys(writer, link, row), where: condition };
 }
 
 function namedWitnesses(writer: Writer, node: Quantifier): Found {
   const name = nameOf(writer, node, (name) => {
-    const { from, keys, where } = witnesses(writer, node, "search");
+    const { from, keys, where } = witnesses(writer, node);
     const columns = keys.map((key, i) => sql`${key.sql} AS key_${raw(String(i))}`);
     return sql`${raw(name)} AS (${select(joined(columns, ", "), from, where)})`;
   });
@@ -45,24 +47,31 @@ function namedWitnesses(writer: Writer, node: Quantifier): Found {
   return { from: raw(name), keys: keys.map((key, i) => ({ ...key, sql: raw(`${name}.key_${i}`) })), where: true };
 }
 
-// PostgreSQL may plan an EXISTS twice, and so a subquery inside n of them 2^n times.
-const isNested = (node: Node): boolean => isQuantifier(node) || node.type === "walk" || partsOf(node).some(isNested);
+/** Whether the row has a witness, which the database looks for anew for each row. */
+function hasWitness(writer: Writer, { type, link, where: asked }: Quantifier, place: Place): Predicate {
+  const row = newRow(writer, link.to);
+  const where = and(isMatch(matchOf(writer, link, place.row, theirKeys(writer, link, row))), writer.dialect.correlated);
+  const query = selectPassing(writer, [ONE], {
+    from: tableOf(writer, row),
+    where,
+    row,
+    asked,
+    passes: type === "some",
+  });
+  return exists(writer.isPerRow ? sql`${query}${raw(writer.dialect.fence)}` : query);
+}
 
 export function quantified(writer: Writer, node: Quantifier, place: Place): Predicate {
-  const { dialect, layout } = writer;
   const isWanted = (node.type === "some") === place.passes;
-  const isNamed = layout.isNamed(node);
-  const isAntiJoin = !isWanted && layout.layersOf(node.where).length === 0 && !isNested(node.where);
-  if (isNamed || !(writer.isPerRow || isAntiJoin)) {
-    const found = isNamed ? namedWitnesses(writer, node) : witnesses(writer, node, "search");
-    const holds = found.where !== false && among(writer, node.link, { ...place, passes: isWanted }, found);
-    return isWanted ? holds : untrue(holds);
+  const isNamed = writer.layout.isNamed(node);
+  // NOT EXISTS is the better join, but PostgreSQL may plan it twice, and so a subquery inside n of them 2^n times.
+  if (!isNamed && (writer.isPerRow || (!isWanted && !isNested(node.where)))) {
+    const holds = hasWitness(writer, node, place);
+    return isWanted ? holds : not(holds);
   }
-  const { from, keys, where } = witnesses(writer, node, "test");
-  const related = and(isMatch(matchOf(writer, node.link, place.row, keys)), where, dialect.correlated);
-  const holds =
-    related !== false && exists(sql`${select(ONE, from, related)}${raw(writer.isPerRow ? dialect.perRow : "")}`);
-  return isWanted ? holds : not(holds);
+  const found = isNamed ? namedWitnesses(writer, node) : witnesses(writer, node);
+  const holds = found.where !== false && among(writer, node.link, { ...place, passes: isWanted }, found);
+  return isWanted ? holds : untrue(holds);
 }
 
 export function walked(writer: Writer, node: Walk, place: Place): Predicate {

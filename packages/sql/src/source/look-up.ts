@@ -7,12 +7,13 @@ import { type Fragment, joined, raw, fragment as sql } from "../fragment";
 import { and } from "../logic";
 import { scalarOf } from "../operands";
 import { keyAmong, theirKeys } from "../relations/keys";
+import { selectPassing } from "../relations/testing";
 import { walkUp } from "../relations/walks";
 import { stepsOf } from "../rows";
 import type { Node } from "../rules/nodes";
 import { reader } from "../rules/read";
 import { writerFor } from "../translate";
-import { newRow, select, type Writer } from "../writer";
+import { newRow, type Writer } from "../writer";
 import { type Database, FOUND, listOf, listsFrom, scalarFrom } from "./printed";
 
 type Key = readonly Scalar[];
@@ -32,14 +33,12 @@ function queryOf(writer: Writer, node: Node, asked: readonly Key[], number: numb
   const valuesAt = (i: number) => [...new Set(asked.map((key) => key[i] as Scalar))];
   const where = (keys: readonly Column[]) =>
     and(...keys.map((key, i) => keyAmong(writer, node.link.to, key, valuesAt(i))));
-  if (node.type === "walk") {
-    const walk = walkUp(writer, { states: node.states, where, origin });
-    return sql`SELECT DISTINCT origin ${FOUND} FROM (${walk}) ${raw(writer.alias())}`;
-  }
+  const distinct = (query: Fragment) => sql`SELECT DISTINCT item_0 ${FOUND} FROM (${query}) ${raw(writer.alias())}`;
+  if (node.type === "walk") return distinct(walkUp(writer, { states: node.states, where, origin }));
   const row = newRow(writer, node.link.to);
   const keys = theirKeys(writer, node.link, row);
-  const passes = and(where(keys), writer.condition(node.where, { row, passes: true, access: "test" }));
-  return select(sql`DISTINCT ${origin(keys)} ${FOUND}`, tableOf(writer, row), passes);
+  const candidates = { from: tableOf(writer, row), where: where(keys), row, asked: node.where };
+  return distinct(selectPassing(writer, [sql`${origin(keys)} AS item_0`], candidates));
 }
 
 /** Answers all the probes of a request with one query. */

@@ -11,7 +11,7 @@ export const sqlite: Dialect = {
   walksFromRow: true,
   copiesNamed: true,
   correlated: true,
-  perRow: "",
+  fence: "",
   noTable: "",
   recursive: (name, columns, starts, steps) => recursiveQuery(name, columns, [starts, ...steps(name)]),
   jsonList: (items) => sql`json_array(${items})`,
