@@ -5,7 +5,7 @@ import { columnOf, missingTwin } from "./columns";
 import { compare, isKnown, refuse } from "./compare";
 import type { Layer, Scalar } from "./dialect";
 import { raw, fragment as sql } from "./fragment";
-import { and, atom, exists, junction, not, type Predicate, print, total, untrue } from "./logic";
+import { and, atom, junction, not, type Predicate, print, total, untrue } from "./logic";
 import { operandsOf, SUITS } from "./operands";
 import type { ComparatorTwin } from "./options";
 import { paired } from "./relations/pairs";
@@ -126,6 +126,6 @@ export function conditionOf(writer: Writer, root: Node, place: Place): Predicate
     layers.push({ alias, bindings });
     for (const [i, node] of nodes.entries()) homes.set(node, { alias, name: bindings[i]?.name as string });
   }
-  const where = and(visit(writer, root, { ...place, access: "test" }, bound), dialect.correlated);
-  return exists(sql`${dialect.layered(layers)}${whereClause(where)}`);
+  const where = visit(writer, root, { ...place, access: "test" }, bound);
+  return dialect.hasRow(sql`${dialect.layered(layers)}${whereClause(where)}`);
 }

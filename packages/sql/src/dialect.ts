@@ -54,15 +54,21 @@ export interface Subqueries {
   readonly walksFromRow: boolean;
   /** Whether a named query is parsed anew for each use. */
   readonly copiesNamed: boolean;
-  /** What the WHERE of a subquery needs if it reads the row of the query around it. */
-  readonly correlated: Predicate;
+  /** What a query selects for `hasRow`. */
+  readonly witness: Fragment;
+  /** EXISTS, for a query that reads the row of the query around it. */
+  hasRow(query: Fragment): Predicate;
   /** What ends a subquery so that it is planned on its own, where that helps. */
   readonly fence: string;
   /** What stands for FROM in a SELECT without a table. */
   readonly noTable: string;
+  /** How often a recursive query should name itself. Further steps are combined. */
+  readonly mostSteps: number;
+  /** A column that a recursive query needs: its first value, and what is appended to its name to give the next. */
+  readonly counter?: { readonly column: string; readonly first: string; readonly next: string };
   /** Defines `name`, a recursive query. Each of `steps` reads the rows found last from the table that it is given. */
   recursive(name: string, columns: readonly string[], starts: Fragment, steps: (found: string) => Fragment[]): Fragment;
-  /** A query without its WHERE, of one row, in which the layers can be read. */
+  /** A query without its WHERE, that selects `witness` of one row in which the layers can be read. */
   layered(layers: readonly Layer[]): Fragment;
   /** Where a binding of the layer `of` is read, in the layer after `last`. */
   layerOf(of: string, last: string): string;

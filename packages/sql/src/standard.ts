@@ -1,11 +1,15 @@
 import type { Subqueries } from "./dialect";
 import { type Fragment, joined, raw, fragment as sql } from "./fragment";
+import { exists } from "./logic";
 
 export const recursiveQuery = (name: string, columns: readonly string[], parts: readonly Fragment[]): Fragment =>
   sql`${raw(`${name}(${columns.join(", ")})`)} AS (${joined(parts, " UNION ")})`;
 
-/** Each layer selects all of the one before it. The OFFSET keeps a planner from copying a binding into its uses. */
-export const chainedLayers: Pick<Subqueries, "layered" | "layerOf"> = {
+export const standard: Pick<Subqueries, "mostSteps" | "witness" | "hasRow" | "layered" | "layerOf"> = {
+  mostSteps: Number.POSITIVE_INFINITY,
+  witness: raw("1"),
+  hasRow: exists,
+  // Each layer selects all of the one before it. The OFFSET keeps a planner from copying a binding into its uses.
   layered(layers) {
     const queries = layers.map(({ alias, bindings }, i) => {
       const columns = bindings.map(({ name, value }) => sql`${value} AS ${raw(name)}`);

@@ -2,7 +2,7 @@ import type { Filter } from "@bylaw/holders";
 import type { Context } from "./columns";
 import { conditionOf } from "./conditions";
 import { raw, fragment as sql, type Token } from "./fragment";
-import { and, exists, print } from "./logic";
+import { print } from "./logic";
 import { mysql } from "./mysql/dialect";
 import { postgres } from "./postgres/dialect";
 import { survey } from "./read-filter";
@@ -42,8 +42,8 @@ export function translate(filter: Filter, context: Context): Token[] {
   const row = outerRow(context.options, subject);
   let condition = writer.condition(root, { row, passes: true, access: "search" });
   if (writer.named.size > 0) {
-    const { noTable, correlated } = writer.dialect;
-    condition = exists(withNamed(writer, sql`SELECT 1${raw(noTable)}${whereClause(and(condition, correlated))}`));
+    const { noTable, witness, hasRow } = writer.dialect;
+    condition = hasRow(withNamed(writer, sql`SELECT ${witness}${raw(noTable)}${whereClause(condition)}`));
   }
   return tokensWithin(writer, print(condition, "AND"));
 }

@@ -8,7 +8,7 @@ import { dateAmong, dateOrdered, milliseconds } from "./dates";
 import { isJsonList, jsonOrNull, jsonOverlaps } from "./json";
 import { numberAmong, numberOrdered, printedForms } from "./numbers";
 import { like, textAmong } from "./texts";
-import { bytes, UNCACHED, unicode } from "./values";
+import { bytes, hasRow, unicode, witness } from "./values";
 
 function exact(column: Column): Fragment {
   if (isText(column)) return bytes(column.sql);
@@ -21,20 +21,20 @@ function exact(column: Column): Fragment {
 
 /**
  * MySQL fails when recursion passes its limit. MariaDB only warns, and gives what it has found, so that a denial would
- * miss rows. There, a result that is large enough to have been cut is given one more step, and fails if that adds a row.
+ * miss rows. So there, in comments that only MariaDB runs, each row counts its steps in a number that overflows at the
+ * limit. The error names the column, and CYCLE keeps the count out of the search for repeated rows.
  */
+const counter = {
+  column: "deeper_than_max_recursive_iterations",
+  first: "CAST(~0 /*M! - @@max_recursive_iterations + 1 */ AS UNSIGNED)",
+  next: " /*M! + 1 */",
+};
+
 function recursive(name: string, columns: readonly string[], starts: Fragment, steps: (found: string) => Fragment[]) {
-  const found = `${name}_found`;
-  const parts = steps(found);
-  const count = `(SELECT COUNT(*) FROM ${found})`;
-  const further = joined([raw(`SELECT * FROM ${found}`), ...parts], " UNION ");
-  const isLarge = `FALSE /*M! OR ${count} >= @@max_recursive_iterations */`;
-  const isCut = sql`IF(${raw(isLarge)}, (SELECT COUNT(*) FROM (${further}) ${raw(name)}_further) > ${raw(count)}, FALSE)`;
-  const fail = `(SELECT ~0 + COUNT(*) * LENGTH('Relations nest deeper than max_recursive_iterations') FROM ${found})`;
-  const guard = sql`SELECT ${raw(columns.map(() => "NULL").join(", "))} FROM DUAL WHERE IF(${isCut}, ${raw(fail)}, FALSE)`;
-  // The LIMIT keeps outer conditions from being pushed into the guard, where they would be asked first.
-  const checked = sql`${raw(`${name} AS (SELECT * FROM ${found}`)} UNION ALL ${guard} LIMIT 9223372036854775807)`;
-  return sql`${recursiveQuery(found, columns, [starts, ...parts])}, ${checked}`;
+  const parts = steps(name);
+  const cycle =
+    parts.length > 0 ? ` /*M! CYCLE ${columns.filter((one) => one !== counter.column).join(", ")} RESTRICT */` : "";
+  return sql`${recursiveQuery(name, columns, [starts, ...parts])}${raw(cycle)}`;
 }
 
 export const mysql: Dialect = {
@@ -78,9 +78,13 @@ export const mysql: Dialect = {
   hasArrays: false,
   walksFromRow: false,
   copiesNamed: true,
-  correlated: UNCACHED,
+  witness,
+  hasRow,
   fence: "",
   noTable: " FROM DUAL",
+  // The time that MariaDB takes to read such a query grows with the factorial of that number.
+  mostSteps: 3,
+  counter,
   recursive,
 
   // In MariaDB, JSON_TABLE is the only table that can read the row around it, or the table before it.
@@ -90,7 +94,7 @@ export const mysql: Dialect = {
       const values = bindings.map(({ value }) => value);
       return sql`JSON_TABLE(JSON_ARRAY(${joined(values, ", ")}), '$' COLUMNS (${raw(columns)})) ${raw(alias)}`;
     });
-    return sql`SELECT 1 FROM ${joined(tables, ", ")}`;
+    return sql`SELECT ${witness} FROM ${joined(tables, ", ")}`;
   },
   layerOf: (of) => of,
 

@@ -1,9 +1,9 @@
 import type { Column } from "../columns";
 import type { Scalar } from "../dialect";
 import { type Fragment, raw, fragment as sql } from "../fragment";
-import { and, atom, exists, not, type Predicate, print } from "../logic";
+import { and, atom, not, type Predicate, print } from "../logic";
 import { finite, numberForms } from "./numbers";
-import { bytes, oneOf, UNCACHED } from "./values";
+import { bytes, hasRow, oneOf, witness } from "./values";
 
 const TEXT = "JSON_UNQUOTE(bylaw_items.item)";
 const TYPE = "JSON_TYPE(bylaw_items.item)";
@@ -21,7 +21,7 @@ const typeOf = ({ sql: list }: Column) => sql`JSON_TYPE(IF(JSON_VALID(${list}), 
 function someItem(column: Column, passes: Predicate): Predicate {
   const list = sql`IF(${typeOf(column)} = 'ARRAY', ${column.sql}, '[]')`;
   const items = sql`JSON_TABLE(${list}, '$[*]' COLUMNS (item JSON PATH '$')) bylaw_items`;
-  return passes !== false && exists(sql`SELECT 1 FROM ${items} WHERE ${print(and(passes, UNCACHED))}`);
+  return passes !== false && hasRow(sql`SELECT ${witness} FROM ${items} WHERE ${print(passes)}`);
 }
 
 /** A driver gives JSON's null as it gives NULL. */

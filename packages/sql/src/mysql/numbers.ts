@@ -14,7 +14,7 @@ const fitsDecimal = (value: Scalar) => /^-?\d{1,35}(\.\d{1,30})?$/.test(String(v
 export const numberForms = (text: Fragment): Fragment[] => [
   double(text),
   // Nothing is cast that would overflow, which a strict UPDATE takes for an error.
-  decimal(sql`IF(ABS(${double(text)}) < 1e35, ${text}, '0')`),
+  decimal(sql`IF(ABS(${double(text)}) >= 1e35, '0', ${text})`),
 ];
 
 /** The check sees a number as the server prints it: the FLOAT 0.1 is 0.1, though it is greater than the DOUBLE 0.1. */

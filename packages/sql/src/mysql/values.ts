@@ -1,5 +1,5 @@
 import { type Fragment, joined, raw, rowOf, fragment as sql } from "../fragment";
-import { atom, infix, type Predicate } from "../logic";
+import { infix, type Predicate, total } from "../logic";
 
 const LONGEST_SPELT_OUT = 64;
 
@@ -9,10 +9,15 @@ export const unicode = (text: Fragment): Fragment => sql`CONVERT(${text} USING u
 export const bytes = (text: Fragment): Fragment => sql`CAST(${unicode(text)} AS BINARY)`;
 
 /**
- * MariaDB remembers a subquery's answer by the outer columns that it reads, and compares those in their collation: it
- * would give "A" the answer for "a". It remembers nothing of a subquery that calls RAND.
+ * MariaDB remembers a subquery's answer by the outer columns that it reads, and compares those in their collation: with
+ * EXISTS, it would give "A" the answer for "a". It remembers nothing of a subquery that has two columns.
  */
-export const UNCACHED: Predicate = atom(raw("RAND() < 2"));
+export const witness = raw("1, 1");
+
+export function hasRow(query: Fragment): Predicate {
+  const holds = sql`(${witness}) <=> (${query} LIMIT 1)`;
+  return total(holds, sql`NOT (${holds})`);
+}
 
 /**
  * Whether `left` is the `form` of one of some texts. A long list is one parameter, read into a column of `type`.

@@ -3,7 +3,7 @@ import type { Column } from "../columns";
 import { type Dialect, isText } from "../dialect";
 import { type Fragment, joined, raw, fragment as sql } from "../fragment";
 import { atom, isNull, or } from "../logic";
-import { chainedLayers, recursiveQuery } from "../standard";
+import { recursiveQuery, standard } from "../standard";
 import { anyIdAmong } from "./any-ids";
 import { dateAmong, dateOrdered, milliseconds } from "./dates";
 import { isJsonList, jsonOrNull, jsonOverlaps } from "./json";
@@ -76,10 +76,9 @@ export const postgres: Dialect = {
   hasArrays: true,
   walksFromRow: true,
   copiesNamed: false,
-  correlated: true,
   fence: " OFFSET 0",
   noTable: "",
-  ...chainedLayers,
+  ...standard,
 
   // The recursive table may be named only once, so several steps read a copy of it.
   recursive(name, columns, starts, steps) {

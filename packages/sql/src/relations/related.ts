@@ -50,15 +50,16 @@ function namedWitnesses(writer: Writer, node: Quantifier): Found {
 /** Whether the row has a witness, which the database looks for anew for each row. */
 function hasWitness(writer: Writer, { type, link, where: asked }: Quantifier, place: Place): Predicate {
   const row = newRow(writer, link.to);
-  const where = and(isMatch(matchOf(writer, link, place.row, theirKeys(writer, link, row))), writer.dialect.correlated);
-  const query = selectPassing(writer, [ONE], {
+  const { witness, hasRow, fence } = writer.dialect;
+  const where = isMatch(matchOf(writer, link, place.row, theirKeys(writer, link, row)));
+  const query = selectPassing(writer, [witness], {
     from: tableOf(writer, row),
     where,
     row,
     asked,
     passes: type === "some",
   });
-  return exists(writer.isPerRow ? sql`${query}${raw(writer.dialect.fence)}` : query);
+  return hasRow(writer.isPerRow ? sql`${query}${raw(fence)}` : query);
 }
 
 export function quantified(writer: Writer, node: Quantifier, place: Place): Predicate {

@@ -13,6 +13,7 @@ import { blankOf, theirKeys } from "./keys";
  */
 export function trailOf(writer: Writer, system: readonly State[]) {
   const { dialect } = writer;
+  const { counter } = dialect;
   const ends = new Map(system.map(({ link }) => [endOf(link), link]));
   const places = [...ends.keys()];
   const blanksOf = ({ to, on }: FilterLink) => on.map(({ theirs, kind }) => blankOf(writer, to, { key: theirs, kind }));
@@ -23,12 +24,13 @@ export function trailOf(writer: Writer, system: readonly State[]) {
   const names = blanks.flatMap((keys, at) => keys.flatMap((key, i) => carried(key).map((_, n) => nameOf(at, i, n))));
 
   return {
-    columns: ["state", ...names],
+    columns: ["state", ...names, ...(counter ? [counter.column] : [])],
 
-    /** What is selected to enter `row` in a state. */
-    entry({ number, link }: State, row: Row): Fragment[] {
+    /** What is selected to enter `row` in a state, at the start or one step after a row of `found`. */
+    entry({ number, link }: State, row: Row, found?: string): Fragment[] {
       const keys = blanks.flatMap((blank, at) => (places[at] === endOf(link) ? theirKeys(writer, link, row) : blank));
-      return [raw(String(number)), ...keys.flatMap(carried)];
+      const count = counter ? [raw(found ? `${found}.${counter.column}${counter.next}` : counter.first)] : [];
+      return [raw(String(number)), ...keys.flatMap(carried), ...count];
     },
 
     keysIn(table: string, { link }: State): Column[] {

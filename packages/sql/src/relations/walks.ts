@@ -1,13 +1,23 @@
 import { type Column, tableOf } from "../columns";
 import { type Fragment, joined, raw, fragment as sql } from "../fragment";
 import { and, type Predicate } from "../logic";
-import { NEVER, type State } from "../rules/nodes";
+import { NEVER, type State, type Step } from "../rules/nodes";
 import { newRow, select, type Writer } from "../writer";
 import { isMatch, matchOf, theirKeys } from "./keys";
+import { type Onward, stepsFrom } from "./steps";
 import { selectPassing } from "./testing";
 import { trailOf } from "./trail";
 
 const grounded = (system: readonly State[]) => system.filter(({ base }) => base !== NEVER);
+
+function stepsOf(
+  writer: Writer,
+  system: readonly State[],
+  onward: (found: string, state: State, step: Step) => Onward,
+) {
+  const all = (found: string) => system.flatMap((state) => state.steps.map((step) => onward(found, state, step)));
+  return (found: string) => stepsFrom(writer, found, all(found));
+}
 
 /** Defines `name` as all the keys of a system's states: from the rows that need no other, down to those that need them. */
 export function walkDown(writer: Writer, system: readonly State[], name: string): Fragment {
@@ -17,15 +27,12 @@ export function walkDown(writer: Writer, system: readonly State[], name: string)
     const base = writer.condition(state.base, { row, passes: true, access: "search" });
     return select(joined(trail.entry(state, row), ", "), tableOf(writer, row), base);
   });
-  const steps = (found: string) =>
-    system.flatMap((state) =>
-      state.steps.map(({ guard, link, to }) => {
-        const row = newRow(writer, state.link.to);
-        const from = sql`${raw(found)}, ${tableOf(writer, row)}`;
-        const where = and(trail.isIn(found, [to]), isMatch(matchOf(writer, link, row, trail.keysIn(found, to))));
-        return selectPassing(writer, trail.entry(state, row), { from, where, row, asked: guard });
-      }),
-    );
+  const onward = (found: string, state: State, { guard, link, to }: Step): Onward => {
+    const row = newRow(writer, state.link.to);
+    const where = and(trail.isIn(found, [to]), isMatch(matchOf(writer, link, row, trail.keysIn(found, to))));
+    return { items: trail.entry(state, row, found), from: tableOf(writer, row), where, row, asked: guard };
+  };
+  const steps = stepsOf(writer, system, onward);
   return writer.dialect.recursive(name, trail.columns, joined(starts, " UNION "), steps);
 }
 
@@ -48,7 +55,7 @@ export function walkUp(writer: Writer, start: Start): Fragment {
     const row = newRow(writer, state.link.to);
     const back = { ...state.link, on: state.link.on.map(({ theirs, kind }) => ({ mine: theirs, theirs, kind })) };
     const where = and(trail.isIn(found, [state]), isMatch(matchOf(writer, back, row, trail.keysIn(found, state))));
-    return { row, from: sql`${raw(found)}, ${tableOf(writer, row)}`, where };
+    return { row, from: tableOf(writer, row), where };
   }
 
   const starts = start.states.map((state) => {
@@ -60,23 +67,21 @@ export function walkUp(writer: Writer, start: Start): Fragment {
       start.where(keys),
     );
   });
-  const steps = (found: string) =>
-    system.flatMap((state) =>
-      state.steps.map(({ guard, link, to }) => {
-        const [{ row, from, where }, next] = [visit(found, state), newRow(writer, link.to)];
-        const leadsThere = isMatch(matchOf(writer, link, row, theirKeys(writer, link, next)));
-        const candidates = {
-          from: sql`${from}, ${tableOf(writer, next)}`,
-          where: and(where, leadsThere),
-          row,
-          asked: guard,
-        };
-        return selectPassing(writer, [raw(`${found}.origin`), ...trail.entry(to, next)], candidates);
-      }),
-    );
-  const proofs = grounded(system).map((state) =>
-    selectPassing(writer, [raw(`${name}.origin AS item_0`)], { ...visit(name, state), asked: state.base }),
-  );
+  const steps = stepsOf(writer, system, (found, state, { guard, link, to }) => {
+    const [{ row, from, where }, next] = [visit(found, state), newRow(writer, link.to)];
+    const leadsThere = isMatch(matchOf(writer, link, row, theirKeys(writer, link, next)));
+    const items = [raw(`${found}.origin`), ...trail.entry(to, next, found)];
+    return { items, from: sql`${from}, ${tableOf(writer, next)}`, where: and(where, leadsThere), row, asked: guard };
+  });
   const definition = writer.dialect.recursive(name, ["origin", ...trail.columns], joined(starts, " UNION "), steps);
-  return sql`WITH RECURSIVE ${definition} ${joined(proofs, " UNION ALL ")}`;
+  const proofs = grounded(system).map((state) => {
+    const { from, ...visited } = visit(name, state);
+    const candidates = { ...visited, from: sql`${raw(name)}, ${from}`, asked: state.base };
+    return selectPassing(writer, [raw(`${name}.origin AS item_0`)], candidates);
+  });
+  const proved = joined(proofs, " UNION ALL ");
+  if (writer.dialect.walksFromRow) return sql`WITH RECURSIVE ${definition} ${proved}`;
+  // It reads no outer row. MariaDB would not find the statement's named queries from inside another WITH.
+  writer.named.set(name, { name, definition });
+  return proved;
 }

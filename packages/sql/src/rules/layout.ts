@@ -20,16 +20,15 @@ export interface Layout {
 
 const sum = (sizes: readonly number[]) => sizes.reduce((total, size) => total + size, 0);
 
-// One dialect writes each guard twice.
 const conditionsOf = (system: readonly State[]) =>
-  system.flatMap(({ base, steps }) => [base, ...steps.flatMap(({ guard }) => [guard, guard])]);
+  system.flatMap(({ base, steps }) => [base, ...steps.map(({ guard }) => guard)]);
 
 const askedBy = (node: Node): readonly Node[] =>
   isQuantifier(node) ? [node.where] : node.type === "walk" ? conditionsOf(node.states[0].system) : [];
 
 function measurer(naming: boolean) {
   const querySize = memoized((node: Node): number => sum(askedBy(node).map((inner) => row(inner).size)));
-  const isNamed = (node: Node) => naming && querySize(node) > SMALL;
+  const isNamed = (node: Node) => naming && (node.type === "walk" || querySize(node) > SMALL);
 
   function arrange(nodes: readonly Node[], isBound: (node: Node, size: number) => boolean) {
     const layers: Node[][] = [];

@@ -1,5 +1,6 @@
 import { type Cycle, recursionIn } from "./cycles";
 import type { Graph } from "./graph";
+import { implies } from "./implies";
 import { ALWAYS, hasValue, memoized, NEVER, type Node, type Quantifier } from "./nodes";
 
 /** A condition as `base`, or any one recursive quantifier together with its guard. Neither base nor guard recurses. */
@@ -17,18 +18,35 @@ function anyOf(graph: Graph, parts: readonly Linear[]): Linear {
   return { base: graph.join("any", bases), guards };
 }
 
+/**
+ * Where the two take different steps, both answers would be needed, unless one of them is enough there anyway. It is, for
+ * one, when a recursive grant lifts a denial: "(a or b) and (a or not denied)" is "a, or b and not denied".
+ */
+function bothOf(graph: Graph, left: Linear, right: Linear, given: Node): Linear | undefined {
+  const taking = ({ base, guards }: Linear, step: Quantifier) => graph.join("any", [base, guards.get(step) ?? NEVER]);
+  const steps = new Set([...left.guards.keys(), ...right.guards.keys()]);
+  const guards = new Map(
+    [...steps].map((step) => [step, graph.join("all", [taking(left, step), taking(right, step)])]),
+  );
+  for (const [one, guard] of left.guards) {
+    for (const [other, otherGuard] of right.guards) {
+      const isOneEnough = graph.join("any", [guards.get(one) ?? NEVER, guards.get(other) ?? NEVER]);
+      if (one !== other && !implies([guard, otherGuard, given], isOneEnough)) return undefined;
+    }
+  }
+  return { base: graph.join("all", [left.base, right.base]), guards };
+}
+
 function allOf(graph: Graph, parts: readonly Linear[]): Linear | undefined {
-  const recursive = parts.filter(({ guards }) => guards.size > 0);
-  const steps = new Set(recursive.flatMap(({ guards }) => [...guards.keys()]));
-  if (recursive.length > 1 && steps.size > 1) return undefined;
-  const given = (step: Quantifier) =>
-    parts.map(({ base, guards }) => {
-      const guard = guards.get(step);
-      return guard && recursive.length === 1 ? guard : graph.join("any", [base, guard ?? NEVER]);
-    });
-  const bases = parts.map(({ base }) => base);
-  const guards = new Map([...steps].map((step) => [step, graph.join("all", given(step))]));
-  return { base: graph.join("all", bases), guards };
+  const plain = parts.filter(({ guards }) => guards.size === 0).map(({ base }) => base);
+  const given = graph.join("all", plain);
+  const [first, ...others] = parts.filter(({ guards }) => guards.size > 0);
+  if (!first) return { base: given, guards: new Map() };
+  const all = others.reduce<Linear | undefined>((left, right) => left && bothOf(graph, left, right, given), first);
+  const guarded = (node: Node) => graph.join("all", [given, node]);
+  return (
+    all && { base: guarded(all.base), guards: new Map([...all.guards].map(([step, one]) => [step, guarded(one)])) }
+  );
 }
 
 /**

@@ -40,7 +40,8 @@ function someItem({ sql: list, kind }: Column, passes: Predicate): Fragment {
 
 function exact(column: Column): Fragment {
   const { sql: value, kind } = column;
-  if (kind === "id") return sql`CAST(${value} AS TEXT) COLLATE BINARY`;
+  const whole = sql`iif(typeof(${value}) = 'real', CAST(${value} AS INTEGER), ${value})`;
+  if (kind === "id") return sql`CAST(${whole} AS TEXT) COLLATE BINARY`;
   if (kind !== "date") return kind === "string" ? exactly(column) : kind === "number" ? numeric(value) : value;
   const unit = unitOf(column);
   return unit ? sql`CAST(${value} * ${raw(String(unit))} AS INTEGER)` : instantOf(column);

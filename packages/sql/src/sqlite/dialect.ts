@@ -1,16 +1,15 @@
 import type { Dialect } from "../dialect";
 import { fragment as sql } from "../fragment";
-import { chainedLayers, recursiveQuery } from "../standard";
+import { recursiveQuery, standard } from "../standard";
 import { comparisons } from "./comparisons";
 
 export const sqlite: Dialect = {
   ...comparisons,
-  ...chainedLayers,
+  ...standard,
   mostParameters: 32_766,
   hasArrays: false,
   walksFromRow: true,
   copiesNamed: true,
-  correlated: true,
   fence: "",
   noTable: "",
   recursive: (name, columns, starts, steps) => recursiveQuery(name, columns, [starts, ...steps(name)]),
