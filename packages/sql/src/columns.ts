@@ -2,10 +2,12 @@ import { DefinitionError } from "@bylaw/core";
 import { closest, member } from "@bylaw/core/internal";
 import type { AttributeKind } from "@bylaw/holders";
 import type { ColumnType } from "./column-types";
-import type { Scalar } from "./dialect";
 import { Fragment, raw, fragment as sql } from "./fragment";
 import { isNames } from "./options";
 import type { Mapping, Row } from "./rows";
+
+/** As comparators see it: an id is text, a date is milliseconds, a number that no double holds is decimal text. */
+export type Scalar = string | number | boolean;
 
 export interface Attribute {
   readonly key: string;

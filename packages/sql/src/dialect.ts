@@ -1,9 +1,8 @@
-import type { Column } from "./columns";
+import type { Column, Scalar } from "./columns";
 import type { Fragment } from "./fragment";
 import type { Predicate } from "./logic";
 
-/** As comparators see it: an id is text, a date is milliseconds, a number that no double holds is decimal text. */
-export type Scalar = string | number | boolean;
+export type { Scalar };
 export type Order = ">" | "<" | ">=" | "<=";
 export type TextComparator = "starts_with" | "includes" | "matches";
 

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fragment, toSql } from "../src";
 import { where as drizzleWhere } from "../src/drizzle";
 import { where as kyselyWhere } from "../src/kysely";
-import { openPostgres, openSqlite } from "./engines";
+import { DIALECTS, OPENERS } from "./engines";
 import { all, any, compare, not } from "./filters";
 import { UUID } from "./samples";
 
@@ -15,9 +15,15 @@ const engines = {};
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 
 beforeAll(async () => {
-  Object.assign(engines, { postgres: await openPostgres(), sqlite: openSqlite() });
-  for (const { query } of Object.values(engines)) {
-    await query('create table posts (n integer, team_id integer, size integer, "order" text, "a""b`c?$1" text)');
+  for (const dialect of DIALECTS) engines[dialect] = await OPENERS[dialect]();
+  await engines.mysql?.query("set sql_mode = concat(@@sql_mode, ',ANSI_QUOTES')");
+  for (const { dialect, query } of Object.values(engines)) {
+    await query(
+      'create table posts (n integer, team_id integer, size integer, "order" text, "a""b`c?$1" text)'.replace(
+        "?",
+        dialect === "mysql" ? "" : "?",
+      ),
+    );
     await query("insert into posts values (1, 1, 3, 'x', 'y'), (2, 2, 4, 'y', 'x'), (3, null, null, null, null)");
     await query("create table teams (id integer, lead integer)");
     await query("insert into teams values (1, 7), (2, 8)");
@@ -26,14 +32,17 @@ beforeAll(async () => {
 afterAll(() => Promise.all(Object.values(engines).map(({ close }) => close())));
 
 const tags = { text: fragment, kysely: kyselySql, drizzle: drizzleSql };
-const setups = ["postgres", "sqlite"].flatMap((dialect) => Object.keys(tags).map((adapter) => [dialect, adapter]));
+const setups = DIALECTS.flatMap((dialect) => Object.keys(tags).map((adapter) => [dialect, adapter]));
 
 describe.each(setups)("on %s through %s", (dialect, adapter) => {
   const select = (filter, options) => engines[dialect].adapters[adapter]("posts", filter, options);
   const sql = tags[adapter];
+  // The builders treat a large filter alike in every dialect.
+  const large = test.runIf(dialect !== "mysql" || adapter === "text");
 
   test("names may be reserved words or hold quotes", async () => {
-    const filter = any(compare("order", "string", "equals", "x"), compare('a"b`c?$1', "string", "equals", "x"));
+    const odd = dialect === "mysql" ? 'a"b`c$1' : 'a"b`c?$1';
+    const filter = any(compare("order", "string", "equals", "x"), compare(odd, "string", "equals", "x"));
     expect(await select(filter)).toEqual([1, 2]);
   });
 
@@ -41,19 +50,19 @@ describe.each(setups)("on %s through %s", (dialect, adapter) => {
     await expect(select(not(compare("ordr", "string", "equals", "x")))).rejects.toThrow("ordr");
   });
 
-  test("lists of 100,000 values work", async () => {
+  large("lists of 100,000 values work", async () => {
     const many = times(100_000, (i) => i + 2);
     expect(await select(compare("team_id", "id", "in", many.map(String)))).toEqual([2]);
     expect(await select(not(compare("size", "number", "in", many)))).toEqual([3]);
     expect(await select(any(...many.map((id) => compare("team_id", "id", "equals", `${id}`))))).toEqual([2]);
   });
 
-  test("2,000 rules side by side work", async () => {
+  large("2,000 rules side by side work", async () => {
     const rule = (i) => all(compare("n", "id", "equals", `${i + 2}`), compare("order", "string", "equals", "y"));
     expect(await select(any(...times(2000, rule)))).toEqual([2]);
   });
 
-  test("1,500 priorities that allow and deny in turn work", async () => {
+  large("1,500 priorities that allow and deny in turn work", async () => {
     const authority = createAuthority({ subjects: { Post: { attributes: { size: "number" } } } });
     const targets = times(1500, (i) => ({
       actions: ["read"],
@@ -102,7 +111,7 @@ describe("indexes", () => {
     const columns = "i integer, b bigint, u uuid, t text, x numeric, d timestamptz";
     await engines.postgres.query(`create table wide (${columns}); set enable_seqscan = off`);
     await engines.sqlite.query(`create table wide (${columns})`);
-    for (const { query } of Object.values(engines))
+    for (const { query } of [engines.postgres, engines.sqlite])
       for (const key of "ibutxd") await query(`create index by_${key} on wide (${key})`);
   });
 
@@ -127,6 +136,25 @@ describe("indexes", () => {
       const { text, values } = toSql(compare(key, ...rest), { dialect });
       const plan = await engines[dialect].query(`${explain} select * from wide where ${text}`, values);
       expect(JSON.stringify(plan)).toMatch(new RegExp(sign));
+    }
+  });
+
+  test.skipIf(!DIALECTS.includes("mysql"))("serve ids in MariaDB, short lists and long", async () => {
+    const { query } = engines.mysql;
+    await query("create table wide (i integer, t varchar(40), n integer, key (i), key (t))");
+    await query(`insert into wide values ${times(5000, (n) => `(${n}, 'k${n}', ${n})`)}`);
+    await query("analyze table wide");
+    const lists = {
+      i: [["7"], ["7", "7x"], times(99, String)],
+      t: [["k7"], ["7", UUID], times(99, String), times(99, (n) => `k${n}`)],
+    };
+    for (const [key, value] of Object.entries(lists).flatMap(([key, all]) => all.map((one) => [key, one]))) {
+      const { text, values } = toSql(compare(key, "id", "in", value), { dialect: "mysql" });
+      const plan = await query(`explain select * from wide where ${text}`, values);
+      expect(
+        plan.find(({ table }) => table === "wide"),
+        String(value),
+      ).toMatchObject({ key });
     }
   });
 });

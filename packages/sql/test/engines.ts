@@ -106,10 +106,7 @@ export async function openMariaDb() {
   const query = async (text, values) => (await pool.query(text, values))[0];
   const [kysely, drizzle] = [new Kysely({ dialect: new MysqlDialect({ pool: pool.pool }) }), drizzleMysql(pool)];
   const prepared = textOn("mysql", async (text, values) => (await pool.execute(text, values))[0]);
-  return engineOf(
-    { dialect: "mysql", url, query, kysely, drizzle, stop, close: () => pool.end().then(stop) },
-    { prepared },
-  );
+  return engineOf({ dialect: "mysql", url, query, kysely, drizzle, close: () => pool.end().then(stop) }, { prepared });
 }
 
 export const OPENERS = { postgres: openPostgres, sqlite: openSqlite, ...(hasMariaDb && { mysql: openMariaDb }) };

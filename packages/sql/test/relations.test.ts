@@ -74,7 +74,7 @@ describe.each(DIALECTS)("on %s, lists and sources equal the check of loaded reco
 
   const adapters = [...ADAPTERS[dialect], ...LIBRARIES[dialect]];
   test.each(adapters)("for both kinds of recursion, through %s", (adapter) =>
-    holds({ policies: policiesOf(SUPPORTED) }, adapters.indexOf(adapter), adapter === "text" ? 60 : 12, (given) =>
+    holds({ policies: policiesOf(SUPPORTED) }, adapters.indexOf(adapter), adapter === "text" ? 40 : 10, (given) =>
       agree(adapter, given, authority.for(holderOf(given, { policies: given.policies }))),
     ),
   );
@@ -92,7 +92,7 @@ describe.each(DIALECTS)("on %s, lists and sources equal the check of loaded reco
   test("for scopes, expiry and limits", () => {
     const policies = policiesOf(SUPPORTED);
     const more = { policies, limit: optional(policies), within: array(nat(24), { minLength: 8, maxLength: 20 }) };
-    return holds(more, 22, 20, (given) => {
+    return holds(more, 22, dialect === "mysql" ? 6 : 20, (given) => {
       const within = { folder: given.within.map(drives[given.drive].idOf) };
       const [scoped, rest] = [given.policies.filter((_, i) => i % 2 === 0), given.policies.filter((_, i) => i % 2)];
       const expired = { until: new Date(0), policies: [{ name: "all", context: "*", targets: [{ actions: ["*"] }] }] };

@@ -22,7 +22,8 @@ async function hasRow(database: Database, from: Fragment, where: Predicate): Pro
   return (await listsFrom(database, writer, statement)).length > 0;
 }
 
-export const reach = (database: Database): Promise<boolean> => hasRow(database, raw("(SELECT 1 AS one) nothing"), true);
+export const reach = (database: Database): Promise<boolean> =>
+  hasRow(database, raw("(SELECT 1 AS one) bylaw_one"), true);
 
 export function checkTable(database: Database, subject: string): Promise<boolean> {
   const writer = writerFor(database, []);

@@ -11,7 +11,7 @@ import { blankOf, theirKeys } from "./keys";
  * The table that a recursive query fills. A row is a state and a key. Keys of different tables differ in type, so each
  * has columns of its own, which are NULL in the rows of the others.
  */
-export function trailOf(writer: Writer, system: readonly State[]) {
+export function trailOf(writer: Writer, system: readonly State[], namesState = system.length > 1) {
   const { dialect } = writer;
   const { counter } = dialect;
   const ends = new Map(system.map(({ link }) => [endOf(link), link]));
@@ -39,6 +39,6 @@ export function trailOf(writer: Writer, system: readonly State[]) {
     },
 
     isIn: (table: string, states: readonly State[]): Predicate =>
-      system.length === 1 || infix(raw(`${table}.state`), "IN", raw(`(${states.map(({ number }) => number)})`)),
+      !namesState || infix(raw(`${table}.state`), "IN", raw(`(${states.map(({ number }) => number)})`)),
   };
 }

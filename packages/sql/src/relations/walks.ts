@@ -47,7 +47,8 @@ export interface Start {
 /** A query that walks from some rows up to those that prove them, and so reads only what those rows lead to. Its column is `item_0`. */
 export function walkUp(writer: Writer, start: Start): Fragment {
   const { system } = start.states[0];
-  const trail = trailOf(writer, system);
+  // A test of the state, even of the only one, makes PostgreSQL expect few rows, and look each up rather than scan.
+  const trail = trailOf(writer, system, true);
   const name = writer.alias();
 
   /** The rows that the trail holds for a state. */
