@@ -98,5 +98,12 @@ async function test(args) {
 }
 
 const [task, ...args] = process.argv.slice(2);
-const tasks = { build, tarballs, test, start: (rest) => launch("demo", rest), bench: (rest) => launch("bench", rest) };
+const tasks = {
+  build,
+  tarballs,
+  test,
+  start: (rest) => launch("demo", rest),
+  bench: (rest) => launch("bench", rest),
+  tracker: (rest) => launch("tracker", rest),
+};
 await tasks[task](args);
