@@ -109,6 +109,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@bylaw/admin':
+        specifier: workspace:^
+        version: link:../../packages/admin
       '@bylaw/holders':
         specifier: workspace:^
         version: link:../../packages/holders
