@@ -21,7 +21,10 @@ export const sayWith = (key: TextKey, params: Record<string, ComponentChildren>)
 export const messageOf = (error: unknown): string => (error instanceof Refused ? error.message : say("error.offline"));
 
 export const timeOf = (iso: string): string =>
-  new Date(iso).toLocaleString(app.language, { dateStyle: "medium", timeStyle: "short" });
+  new Date(iso).toLocaleString(navigator.languages.find((tag) => tag.startsWith(app.language)) ?? app.language, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
 
 export const nameIn = (names: Names, id: string): string => names.find(([one]) => one === id)?.[1] ?? id;
 

@@ -15,6 +15,7 @@ import { Button, Notice } from "./ui/basics";
 import { Icon } from "./ui/icon";
 
 const SECTIONS = ["roles", "users", "policies", "check", "history"] as const;
+const TOAST_MS = 12_000;
 const LANGUAGES = { en: "English", fr: "Français", de: "Deutsch", es: "Español" };
 
 function Content({ section, id, query }: Route) {
@@ -90,6 +91,12 @@ export function Shell() {
     main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, [place]);
+
+  // The history has the same button, so nobody has to be quick.
+  useEffect(() => {
+    const timer = setTimeout(() => setSaved(null), TOAST_MS);
+    return () => clearTimeout(timer);
+  }, [saved]);
 
   function close(versions?: readonly number[]): void {
     propose(null);

@@ -50,8 +50,9 @@ export function admin<D extends AuthorityDeclaration, Context = unknown>(
     const url = new URL(request.url);
     const name = url.searchParams.get("bylaw");
     const isRead = request.method === "GET" || request.method === "HEAD";
-    let reader = await readerOf(options, request, context);
+    let reader = await readerOf({}, request, context);
     try {
+      reader = await readerOf(options, request, context);
       if (!isRead && isCrossSite(request)) throw new Refusal(403, "error.cross_site");
       const me = await administratorOf(request, context);
       if (isRead && name !== null) return assetNamed(name, url);

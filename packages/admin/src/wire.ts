@@ -40,6 +40,8 @@ export interface SubjectWords {
 /** All that this administrator's policies may name. */
 export interface Vocabulary {
   readonly subjects: readonly SubjectWords[];
+  /** What questions may be about. The roles that a tenant hands out may allow more than it can grant by itself. */
+  readonly askable: readonly SubjectWords[];
   readonly places: Readonly<Record<string, Place>>;
   readonly variables: Readonly<Record<string, AttributeKind>>;
   readonly permissions: readonly string[] | null;
@@ -100,7 +102,8 @@ export interface Count {
 
 /** One user's gain or loss of one action. Without a count, the rules differ for them, and the rows are not known. */
 export interface Shift {
-  readonly user: string;
+  /** Null for the guests. */
+  readonly user: string | null;
   readonly way: "gains" | "loses" | "differs";
   readonly subject: string;
   readonly action: string;

@@ -24,7 +24,13 @@ describe("before a change is saved", () => {
   beforeAll(async () => {
     site = await world.fresh();
   });
-  const impact = async (steps, users = ["bo"], { call } = site) => lines(await call("impact", { steps, users }));
+  async function impact(steps, users = ["bo"], { call } = site) {
+    const answer = await call("impact", { steps, users });
+    return [
+      ...lines(answer),
+      ...(answer.done < users.length ? await impact(steps, users.slice(answer.done), { call }) : []),
+    ];
+  }
 
   test("the database counts the rows that each user gains and loses, and nothing is written", async () => {
     const steps = authors(READ, OPEN);
@@ -64,6 +70,15 @@ describe("before a change is saved", () => {
       "bo loses read",
       "bo differs edit",
     ]);
+  });
+
+  test("a rule on the time is no change, and guests are not forgotten", async () => {
+    const own = await world.fresh({ source: undefined });
+    const due = { actions: ["edit"], conditions: { less_than: { dueAt: "*now" } } };
+    await own.store.savePolicy(issues("late", due));
+    for (const group of ["staff", "public"]) await own.store.attach({ group }, "late");
+    for (let i = 0; i < 5; i++) expect(await impact(authors(OWN, READ), ["ada", "bo"], own)).toEqual([]);
+    expect(await impact([save(issues("late", due, READ), 1)], [null], own)).toEqual(["gains read"]);
   });
 
   test("the analysis says what is newly allowed and denied, beside the other policies", async () => {
@@ -147,9 +162,9 @@ test("the history keeps a batch together across pages, and each is undone as one
 
   const first = await call("history");
   const second = await call("history", { after: first.next });
-  expect([first, second].map(({ items }) => items.map(({ length }) => length))).toEqual([[31], [31]]);
-  const undo = ([batch]) =>
-    call("apply", { steps: batch.toReversed().map(({ version }) => ({ type: "undo", version })) });
+  expect([first, second].map(({ items }) => items.map(({ versions }) => versions.length))).toEqual([[31], [31]]);
+  const undo = ([{ versions }]) =>
+    call("apply", { steps: versions.toReversed().map((version) => ({ type: "undo", version })) });
   await undo(first.items);
   expect(await store.export()).toEqual(made);
   await undo(second.items);
@@ -163,6 +178,30 @@ test("a member is found by name, and a role's grid never takes over a policy tha
   await store.savePolicy(issues("staff-Issue", READ));
   for (const group of ["staff", "viewers"]) await store.attach({ group }, "staff-Issue");
   expect(new Map((await call("role", { group: "staff" })).gridPolicies).get("Issue")).toBe("staff-Issue-2");
+});
+
+test("a role shows what it inherits and its grid's history, and is deleted with its grid", async () => {
+  const { call, store } = await world.fresh();
+  const start = await store.export();
+  const holder = { group: "night" };
+  await call("apply", { steps: [save(issues("night-Issue", READ)), { type: "link", holder, policy: "night-Issue" }] });
+  await store.savePolicy(issues("night-Issue", OPEN));
+  await store.join(holder, "staff", { within: { org: 1 } });
+  await store.join({ user: "bo" }, "night");
+  await store.savePolicy(issues("night-shift"));
+  expect((await call("role", holder)).policies.map(({ document, limited }) => [document.name, limited])).toEqual([
+    ["night-Issue", false],
+    ["authors", true],
+  ]);
+  expect((await call("history", holder)).items.map(({ entries }) => `${entries.map(({ type }) => type)}`)).toEqual([
+    "join",
+    "join",
+    "save",
+    "save,attach",
+  ]);
+  await store.deletePolicy("night-shift");
+  await call("apply", { steps: await call("roleRemoval", holder) });
+  expect([await call("roleExists", holder), await store.export()]).toEqual([false, start]);
 });
 
 test("a stored policy that no longer validates can be seen and mended", async () => {
@@ -205,6 +244,7 @@ describe("a tenant's console", () => {
       "bo gains edit 14 #1 #2 #4",
     ]);
     expect((await site.call("abilities", { user: "bo" })).items).toMatchObject([
+      { subject: "Project", total: { rows: 2 } },
       { subject: "Issue", total: { rows: 20 } },
     ]);
   });
@@ -218,6 +258,19 @@ describe("a tenant's console", () => {
     });
     expect((await why("bo", "edit", "1")).reasons[0].text).toContain("`status` must be");
     expect(await why("bo", "edit", "3")).toMatchObject({ allowed: true, holder: "triage" });
+  });
+
+  test("shows the effect of a role beyond what it can grant, and is named in the application's console", async () => {
+    const own = await world.fresh({}, 1);
+    await own.store.savePolicy(issues("hush", { actions: ["close"] }));
+    expect(lines(await own.call("impact", { steps: [join("bo", "viewers")], users: ["bo"] }))).toEqual([
+      "bo gains close 20 #1 #2 #3",
+    ]);
+    const { call } = await world.fresh({ store: site.store });
+    expect(await call("why", { user: "bo", action: "edit", subject: "Issue", key: "3" })).toMatchObject({
+      rules: [],
+      reasons: [{ text: "A tenant’s own role or policy allows it: hush." }],
+    });
   });
 
   test("answers every call without a word of what lies beyond it", async () => {
@@ -246,11 +299,10 @@ describe("a tenant's console", () => {
     ]);
     expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
     const { texts: _, ...start } = answers[0].body;
-    const beyond =
-      /foreign|stranger|secret|salary|purge|points|authors|administration|staff|Broken|Website|\bProject\b/gi;
+    const beyond = /foreign|stranger|secret|salary|points|authors|administration|staff|Broken/gi;
     expect(
       JSON.stringify([start, answers.slice(1)])
-        .replaceAll(/"staff-Issue"|"project"/g, "")
+        .replaceAll("staff-Issue", "")
         .match(beyond),
     ).toBeNull();
   });
@@ -259,8 +311,8 @@ describe("a tenant's console", () => {
     const spying = issues("hush", { actions: ["read"], conditions: { equals: { secret: true } } });
     const statuses = await Promise.all([
       site.attempt("why", { user: "u3", action: "read", subject: "Issue", key: "21" }),
-      site.attempt("why", { user: "u3", action: "purge", subject: "Issue", key: "1" }),
-      site.attempt("who", { action: "read", subject: "Project", key: "1" }),
+      site.attempt("why", { user: "u3", action: "read", subject: "Issue", key: "1", field: "secret" }),
+      site.attempt("who", { action: "read", subject: "Project", key: "3" }),
       site.attempt("who", { action: "manage", subject: "console" }),
       site.attempt("impact", { steps: [save(spying, 1)], users: ["bo"] }),
       site.attempt("apply", { steps: [join("dov", "triage")] }),

@@ -125,7 +125,7 @@ export async function openWorld() {
   /** A console over rules of its own. */
   async function fresh(more = {}, tenant = undefined) {
     const schema = `rules_${closers.length}`;
-    const store = await openStore({ authority, pool, tenants, listen: false, schema });
+    const store = await openStore({ authority, pool, tenants, guestGroups: ["public"], listen: false, schema });
     closers.push(() => store.close());
     await store.import(RULES);
     const records = { Issue: { title: "title" }, Project: { title: "name" } };

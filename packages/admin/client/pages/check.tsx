@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
 import type { Input as InputOf } from "../api";
-import { app, say, subjectNamed } from "../app";
+import { app, say } from "../app";
 import { kindOf, placeNamed } from "../editor/offers";
 import { useAsk } from "../hooks";
 import { hrefOf } from "../route";
@@ -54,9 +54,11 @@ function MadeUp({ subject, texts, onTexts }: { subject: string; texts: Texts; on
   );
 }
 
+const askable = (subject: string) => app.vocabulary.askable.find(({ name }) => name === subject);
+
 const about = (subject: string) => ({
   subject,
-  action: subjectNamed(subject)?.actions[0] ?? "",
+  action: askable(subject)?.actions[0] ?? "",
   key: "",
   field: "",
   isMadeUp: !app.stored.includes(subject),
@@ -64,14 +66,13 @@ const about = (subject: string) => ({
 });
 
 function askedBy({ subject, action, key, field, isMadeUp, texts, user }: ReturnType<typeof about> & { user: string }) {
-  const record =
-    subjectNamed(subject) && (isMadeUp ? { values: valuesOf(subject, texts) } : { key: key.replace(/^#/, "") });
+  const record = askable(subject) && (isMadeUp ? { values: valuesOf(subject, texts) } : { key: key.replace(/^#/, "") });
   const question: InputOf<"who"> = { subject, action, field: field || undefined, ...record };
   return { user, question };
 }
 
 export function CheckPage({ query }: { query: URLSearchParams }) {
-  const { subjects, permissions } = app.vocabulary;
+  const { askable: subjects, permissions } = app.vocabulary;
   const topics = [
     ...subjects.filter(({ actions, open }) => open || actions.length > 0).map(({ name }) => name),
     ...(permissions ?? []),
@@ -85,10 +86,12 @@ export function CheckPage({ query }: { query: URLSearchParams }) {
       user: query.get("user") ?? "",
     };
   });
-  const [asked, setAsked] = useState(() => (query.has("record") ? askedBy(form) : undefined));
+  const [asked, setAsked] = useState(() =>
+    query.has("record") || (query.has("action") && !askable(form.subject)) ? askedBy(form) : undefined,
+  );
   const set = (parts: Partial<typeof form>) => setForm((last) => ({ ...last, ...parts }));
   const { subject, action, key, field, isMadeUp, texts } = form;
-  const words = subjectNamed(subject);
+  const words = askable(subject);
   const person = useAsk("person", query.get("user") ? { id: query.get("user") as string } : null).answer;
 
   function submit(event: Event): void {

@@ -14,8 +14,15 @@ export const undoing = (versions: readonly number[]): Proposal => ({
   steps: versions.toReversed().map((version) => ({ type: "undo", version })),
 });
 
+interface BatchProps {
+  entries: readonly Entry[];
+  versions: readonly number[];
+  names: Names;
+  current: Stored | undefined;
+}
+
 /** What one person did at one time. On a policy's own page, an earlier version of it can be brought back too. */
-function Batch({ entries, names, current }: { entries: readonly Entry[]; names: Names; current: Stored | undefined }) {
+function Batch({ entries, versions, names, current }: BatchProps) {
   const propose = usePropose();
   const { at, by } = entries[0] as Entry;
   const document = entries.findLast((entry) => "after" in entry)?.after;
@@ -26,7 +33,7 @@ function Batch({ entries, names, current }: { entries: readonly Entry[]; names: 
         <small>
           <time dateTime={at}>{timeOf(at)}</time> · {by === null ? say("history.nobody") : nameIn(names, by)}
         </small>
-        <Entries entries={entries} names={names} />
+        <Entries entries={entries} names={names} total={versions.length} />
       </div>
       {document && current !== undefined && !alike(document, current?.document) ? (
         <Button
@@ -35,7 +42,7 @@ function Batch({ entries, names, current }: { entries: readonly Entry[]; names: 
           {title}
         </Button>
       ) : (
-        <Button onClick={() => propose(undoing(entries.map(({ version }) => version)))}>{say("history.undo")}</Button>
+        <Button onClick={() => propose(undoing(versions))}>{say("history.undo")}</Button>
       )}
     </li>
   );
@@ -50,8 +57,8 @@ const Batches = ({ about, current, search }: HistoryProps & { search?: string })
   <Paged call="history" input={about} search={search} isAlwaysSearched empty={say("history.empty")}>
     {({ items, names }) => (
       <ol class="lines">
-        {items.map((entries) => (
-          <Batch key={entries[0]?.version} entries={entries} names={names} current={current} />
+        {items.map((batch) => (
+          <Batch key={batch.versions[0]} {...batch} names={names} current={current} />
         ))}
       </ol>
     )}

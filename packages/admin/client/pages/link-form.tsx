@@ -1,7 +1,8 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
 import type { Link, Who } from "../../src/wire";
-import { app, say, timeOf } from "../app";
+import { ask, Refused } from "../api";
+import { app, messageOf, say, timeOf } from "../app";
 import { usePropose } from "../hooks";
 import { Button, Dialog } from "../ui/basics";
 import { type Choice, Field, Input, Select, Switch } from "../ui/fields";
@@ -72,7 +73,14 @@ export function LinkForm({ title, link, open, onClose }: LinkFormProps) {
   const holder = link.holder ?? ({ [kind]: id } as unknown as Who);
   const offered = open ? app.vocabulary.scopes : [];
 
-  function submit(): void {
+  const [problem, setProblem] = useState<string>();
+  const sought = open === "holder" ? (kind as "user" | "group") : open;
+
+  async function submit(): Promise<void> {
+    // The store would make a group of any name.
+    if (sought === "group" && !(await ask("roleExists", { group: id })))
+      throw new Refused({ message: say("error.no_role", { name: id }) });
+    setProblem(undefined);
     const given = offered
       .filter((scope) => scopes[scope]?.trim())
       .map((scope) => [
@@ -91,7 +99,6 @@ export function LinkForm({ title, link, open, onClose }: LinkFormProps) {
     });
   }
 
-  const sought = open === "holder" ? (kind as "user" | "group") : open;
   const kinds: Choice[] = [
     ["user", say("common.user")],
     ["group", say("common.group")],
@@ -100,13 +107,24 @@ export function LinkForm({ title, link, open, onClose }: LinkFormProps) {
     <Dialog
       title={title}
       footer={<Button kind="primary">{say("common.review")}</Button>}
-      onSubmit={submit}
+      onSubmit={() => submit().catch((error) => setProblem(messageOf(error)))}
       onClose={onClose}
     >
-      {open === "holder" && <Switch label={say("link.kind")} value={kind} choices={kinds} onValue={setKind} />}
+      {open === "holder" && (
+        <Switch
+          label={say("link.kind")}
+          value={kind}
+          choices={kinds}
+          onValue={(one) => {
+            setKind(one);
+            setProblem(undefined);
+          }}
+        />
+      )}
       {sought && (
         <Field
           label={say(`common.${sought}`)}
+          faults={problem ? [{ path: [], message: problem }] : []}
           hint={sought === "user" && !app.knowsUsers ? say("link.user_hint") : undefined}
         >
           {(ties) => (

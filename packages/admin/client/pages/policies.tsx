@@ -51,7 +51,7 @@ function StoredPolicy({ name }: { name: string }) {
         lead={revision > 0 && say("policies.revision", { revision })}
         back={{ href: hrefOf("policies"), name: say("nav.policies") }}
       >
-        {revision > 0 && <Button onClick={remove}>{say("policies.delete")}</Button>}
+        {revision > 0 && <Button onClick={remove}>{say("common.delete")}</Button>}
       </Head>
       {asked.answer === null && <Notice>{say("policies.missing")}</Notice>}
       <Loaded asked={asked}>{(stored) => <Editor name={name} stored={stored} />}</Loaded>

@@ -1,7 +1,8 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
-import { app, say } from "../app";
-import { useAsk } from "../hooks";
+import { ask } from "../api";
+import { app, messageOf, say } from "../app";
+import { useAsk, usePropose } from "../hooks";
 import { go, hrefOf } from "../route";
 import { Badge, Button, Card, Dialog, Head, Loaded, Notice } from "../ui/basics";
 import { Field, Input } from "../ui/fields";
@@ -60,10 +61,22 @@ export function RolePage({ id }: { id: string }) {
   const isProvided = app.tenant?.roles.includes(id);
   const hasGrid = !isProvided && app.vocabulary.subjects.some(({ actions }) => actions.length > 0);
   const role = useAsk("role", hasGrid ? { group: id } : null);
+  const exists = useAsk("roleExists", { group: id }).answer;
   const holder = { group: id };
+  const propose = usePropose();
+  const [problem, setProblem] = useState<string>();
+  const remove = () =>
+    ask("roleRemoval", holder).then(
+      (steps) => propose({ title: say("roles.delete_title", { name: id }), steps, onDone: () => go(hrefOf("roles")) }),
+      (error) => setProblem(messageOf(error)),
+    );
   return (
     <>
-      <Head title={id} back={{ href: hrefOf("roles"), name: say("nav.roles") }} />
+      <Head title={id} back={{ href: hrefOf("roles"), name: say("nav.roles") }}>
+        {exists && !isProvided && <Button onClick={remove}>{say("common.delete")}</Button>}
+      </Head>
+      {problem && <Notice kind="error">{problem}</Notice>}
+      {exists === false && <Notice>{say("roles.unsaved")}</Notice>}
       {isProvided && <Notice>{say("roles.provided_note")}</Notice>}
       {hasGrid && (
         <Card title={say("grid.title")} lead={say("grid.lead")}>

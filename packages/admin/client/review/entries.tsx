@@ -111,17 +111,14 @@ function Line({ entry, names }: { entry: Entry; names: Names }) {
   );
 }
 
-const MOST_ENTRIES = 40;
-
-export const Entries = ({ entries, names }: { entries: readonly Entry[]; names: Names }) => (
+/** `total` counts those that are left out too. */
+export const Entries = ({ entries, names, total }: { entries: readonly Entry[]; names: Names; total: number }) => (
   <ul class="entries">
-    {entries.slice(0, MOST_ENTRIES).map((entry) => (
+    {entries.map((entry) => (
       <li>
         <Line entry={entry} names={names} />
       </li>
     ))}
-    {entries.length > MOST_ENTRIES && (
-      <li class="quiet">{say("common.and_more", { count: entries.length - MOST_ENTRIES })}</li>
-    )}
+    {total > entries.length && <li class="quiet">{say("common.and_more", { count: total - entries.length })}</li>}
   </ul>
 );

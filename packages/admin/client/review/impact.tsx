@@ -24,7 +24,7 @@ function Finding({ shifts, people }: { shifts: readonly Shift[]; people: Readonl
         <ul class="people">
           {largest.slice(0, shown).map(({ user, count, examples = [] }) => (
             <li>
-              <span>{people.get(user) ?? user}</span>
+              <span>{user === null ? say("impact.guests") : (people.get(user) ?? user)}</span>
               {!isPermission && <span>{count ? rowsText(count) : say("impact.uncounted")}</span>}
               <small>
                 {examples.map(rowText).join(", ") +
@@ -87,7 +87,9 @@ export function Impact({
   const { done, found, shifts, isComplete, hasMoreToFind } = survey;
   const progress = say(hasMoreToFind ? "impact.progress_more" : "impact.progress", { done, found });
   const outcome =
-    found === 0 ? say("impact.nobody") : say(shifts.length > 0 ? "impact.complete" : "impact.none", { count: found });
+    found === 0
+      ? shifts.length === 0 && say("impact.nobody")
+      : say(shifts.length > 0 ? "impact.complete" : "impact.none", { count: found });
   return (
     <section aria-label={say("impact.title")}>
       <h3>{say("impact.title")}</h3>

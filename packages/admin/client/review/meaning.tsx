@@ -16,16 +16,24 @@ function factsOf(value: unknown, path: string): [string, string][] {
   return Object.entries(value).flatMap(([key, inner]) => factsOf(inner, path ? `${path}.${key}` : key));
 }
 
-function exampleText({ example: { record, holder, now, absent } }: PolicyChange, edited: readonly string[]): string {
+function exampleText(
+  { example: { record, changes, holder, now, absent } }: PolicyChange,
+  edited: readonly string[],
+): string {
   const facts = [
     ...Object.entries(record ?? {}).flatMap(([key, value]) => factsOf(value, key)),
     ...Object.entries(holder.attributes).flatMap(([key, value]) => factsOf(value, `*holder.${key}`)),
   ];
-  const isCompared = holder.id !== null && facts.some(([, value]) => value.includes(JSON.stringify(holder.id)));
+  const isHolder = (value: string) => holder.id !== null && value === JSON.stringify(holder.id);
   const others = holder.policies.filter((name) => !edited.includes(name));
   return [
-    ...facts.map(([key, value]) => `${keyText(key)} = ${value}`),
-    ...(isCompared ? [`${keyText("*holder")} = ${JSON.stringify(holder.id)}`] : []),
+    ...facts.map(([key, value]) => `${keyText(key)} = ${isHolder(value) ? keyText("*holder") : value}`),
+    ...Object.entries(changes ?? {}).map(([name, value]) =>
+      say("meaning.changing", { name, value: JSON.stringify(value) }),
+    ),
+    ...Object.entries(holder.within ?? {}).flatMap(([policy, scopes]) =>
+      Object.entries(scopes).map(([scope, ids]) => `${policy} ${say("link.within", { scope, ids: String(ids) })}`),
+    ),
     ...(now ? [`${keyText("*now")} = ${timeOf(now)}`] : []),
     ...absent.map((key) => say("meaning.absent", { name: keyText(key) })),
     ...others.map((policy) => (policy === "*" ? say("meaning.otherwise") : say("meaning.holding", { policy }))),

@@ -76,7 +76,7 @@ export function Review({
     onDone?.();
   }
 
-  const { entries = [], names = [], lockOut, audiences = [], more } = reviewed ?? {};
+  const { entries = [], names = [], lockOut, audiences = [], total = 0 } = reviewed ?? {};
   const edits = entries.filter((entry) => "after" in entry);
   const footer = (
     <Button kind={lockOut ? "danger" : "primary"} disabled={entries.length === 0 || isSaving}>
@@ -98,8 +98,7 @@ export function Review({
         <>
           <section aria-label={say("review.change")}>
             <h3>{say("review.change")}</h3>
-            <Entries entries={entries} names={names} />
-            {more && <small>{say("review.more_entries")}</small>}
+            <Entries entries={entries} names={names} total={total} />
           </section>
           <Impact
             steps={steps}

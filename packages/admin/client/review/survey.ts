@@ -1,5 +1,6 @@
 import type { Audience, Shift, Step } from "../../src/wire";
 import { ask } from "../api";
+import { app } from "../app";
 
 const ROUND = 1000;
 const AT_ONCE = 100;
@@ -9,6 +10,7 @@ export class Survey {
   readonly shifts: Shift[] = [];
   readonly names = new Map<string, string>();
   done = 0;
+  #hasAskedForGuests = false;
   readonly #users = new Set<string>();
   readonly #left: { audience: Audience; after?: string }[];
 
@@ -45,6 +47,10 @@ export class Survey {
   }
 
   async round(signal: AbortSignal, onProgress: () => void): Promise<void> {
+    if (!this.#hasAskedForGuests && !app.tenant) {
+      this.shifts.push(...(await ask("impact", { steps: this.steps, users: [null] }, signal)).shifts);
+      this.#hasAskedForGuests = true;
+    }
     if (this.done === this.found) await this.#find(signal);
     const users = [...this.#users];
     while (this.done < users.length) {

@@ -48,6 +48,7 @@ export function Picker({ find, initial, onValue, ...rest }: PickerProps) {
   /** Null once something is chosen. */
   const [search, setSearch] = useState<string | null>(null);
   const [found, setFound] = useState<readonly Person[]>([]);
+  const [answered, setAnswered] = useState("");
   const [isOpen, setOpen] = useState(false);
   const [active, setActive] = useState(-1);
 
@@ -57,6 +58,7 @@ export function Picker({ find, initial, onValue, ...rest }: PickerProps) {
     const show = (items: readonly Person[]) => {
       if (stop.signal.aborted) return;
       setFound(items);
+      setAnswered(search);
       setActive(-1);
       if (search) onValue(idOf(search, items));
     };
@@ -81,8 +83,11 @@ export function Picker({ find, initial, onValue, ...rest }: PickerProps) {
   }
 
   const isShown = isOpen && found.length > 0;
+  // Without the application's list of users, an id that is only a part of a known one may be a new user's.
+  const isClosed = find !== finders.user || app.knowsUsers;
+  const sole = isClosed && search && search === answered && found.length === 1 ? found[0] : undefined;
   function onKeyDown(event: KeyboardEvent): void {
-    const chosen = found[active] ?? (search && found.length === 1 ? found[0] : undefined);
+    const chosen = found[active] ?? sole;
     if (event.key === "ArrowDown" && !isShown) open();
     else if (event.key === "ArrowDown") setActive((active + 1) % found.length);
     else if (event.key === "ArrowUp" && isShown) setActive((active < 1 ? found.length : active) - 1);
@@ -105,7 +110,7 @@ export function Picker({ find, initial, onValue, ...rest }: PickerProps) {
         aria-activedescendant={isShown && active >= 0 ? `${list}-${active}` : undefined}
         value={text}
         onClick={open}
-        onBlur={() => setOpen(false)}
+        onBlur={() => (isShown && sole ? choose(sole) : setOpen(false))}
         onKeyDown={onKeyDown}
         onInput={({ currentTarget: { value } }) => {
           setText(value);

@@ -8,7 +8,7 @@ import { entriesOf, namesIn } from "./history";
 import { lockOutBy } from "./lock-out";
 import { MOST_STEPS, steps, takeSteps } from "./steps";
 
-const MOST_SHOWN = 100;
+const MOST_SHOWN = 30;
 
 const versionOf = async (rules: StoreOperations) => (await rules.history({ limit: 1 }))[0]?.version ?? 0;
 
@@ -19,7 +19,7 @@ async function make({ me, options }: Desk, rules: StoreOperations, all: readonly
   (await options.invariant?.(rules))?.orThrow();
   const count = (await versionOf(rules)) - from;
   const changes = count > 0 ? await rules.history({ limit: Math.min(count, MOST_STEPS) }) : [];
-  return { changes: changes.filter(({ version }) => version > from).reverse(), isWhole: count <= MOST_STEPS };
+  return { changes: changes.filter(({ version }) => version > from).reverse(), total: count };
 }
 
 /** A mistyped id would be a user too, and a tenant must not hand its roles to another's people. */
@@ -42,14 +42,14 @@ function audiencesOf(changes: readonly StoreChange[]): Audience[] {
 /** Makes the change and takes it back, so that whatever would refuse it does so now. */
 export const review = call(object({ steps }), async (desk, input) => {
   await checkUsers(desk, input.steps);
-  const { changes, isWhole, entries } = await desk.store.preview(async (rules) => {
+  const { changes, total, entries } = await desk.store.preview(async (rules) => {
     const made = await make(desk, rules, input.steps);
     const shown = made.changes.filter((change, i) => i < MOST_SHOWN || !("holder" in change));
     return { ...made, entries: await entriesOf(rules, shown) };
   });
   return {
     entries,
-    more: !isWhole || entries.length < changes.length,
+    total,
     names: await namesIn(desk, entries),
     audiences: audiencesOf(changes),
     lockOut: await lockOutBy(desk, input.steps, changes),
@@ -60,6 +60,6 @@ export const apply = call(object({ steps, despiteLockOut: boolean().optional() }
   await checkUsers(desk, input.steps);
   // The rules may have moved on since the review.
   if (!input.despiteLockOut && (await lockOutBy(desk, input.steps, []))) throw new Refusal(409, "error.lock_out");
-  const { changes, isWhole } = await desk.store.transaction((rules) => make(desk, rules, input.steps));
-  return { versions: isWhole ? changes.map(({ version }) => version) : [] };
+  const { changes, total } = await desk.store.transaction((rules) => make(desk, rules, input.steps));
+  return { versions: total <= MOST_STEPS ? changes.map(({ version }) => version) : [] };
 });

@@ -13,7 +13,7 @@ export interface Question {
 }
 
 /** Each user's permissions as they are, and as the steps would leave them. */
-export async function sidesOf(desk: Desk, steps: readonly Step[], users: readonly string[]): Promise<Sides[]> {
+export async function sidesOf(desk: Desk, steps: readonly Step[], users: readonly (string | null)[]): Promise<Sides[]> {
   const { store, me } = desk;
   const [load, draft] = [await desk.loaderOf(users), draftOf(steps)];
   const before = await load(store);
@@ -42,7 +42,7 @@ export async function permissionsOf(
   if (vocabulary.permissions) return vocabulary.permissions;
   const stored: readonly PolicyDocument[] = (await store.findPolicies({ context: null, limit: 1000 })).items;
   const named = new Set(targetNames([stored, steps]));
-  return [...named].filter((name) => name.trim() !== "" && !vocabulary.subjects.some((one) => one.name === name));
+  return [...named].filter((name) => name.trim() !== "" && !vocabulary.askable.some((one) => one.name === name));
 }
 
 /** Where actions are not declared, the questions are those that these holders' policies name. */
@@ -53,7 +53,7 @@ export function questionsFor(
 ): Question[] {
   const named = (subject: string) => [...new Set(holders.flatMap((one) => Object.keys(one.capabilities(subject))))];
   return [
-    ...vocabulary.subjects.flatMap(({ name: subject, actions, open }) =>
+    ...vocabulary.askable.flatMap(({ name: subject, actions, open }) =>
       (open ? named(subject) : actions).map((action) => ({ subject, action })),
     ),
     ...permissions.flatMap((subject) =>

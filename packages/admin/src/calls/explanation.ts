@@ -23,7 +23,10 @@ export interface Answer {
   readonly reasons: readonly Explanation[];
 }
 
-/** The user with only what the tenant itself wrote: the roles that it hands out stay closed to it. */
+/**
+ * The user with only this store's own policies. The roles that a tenant hands out stay closed to it, and a tenant's
+ * policy may have the name of one of the application's.
+ */
 async function ownHolder({ store, people }: Desk, user: string): Promise<Holder> {
   const groups = new Map<string, Holder>();
   const limits = ({ within, until }: StoredAttachment | StoredMembership) => ({
@@ -71,9 +74,13 @@ export async function explanationOf(
   ask: (rights: HolderPermissions) => Promise<Decision>,
 ): Promise<Answer> {
   const decision = await ask(await desk.rightsOf(user));
-  if (!desk.tenant) return answerOf(desk, decision);
+  const { store, reader } = desk;
+  const isMixed = "terms" in store || (decision.ok && (await store.findTenants({ user, limit: 1 })).items.length > 0);
+  if (!isMixed) return answerOf(desk, decision);
   const own = await ask(desk.options.authority.for(await ownHolder(desk, user)));
   if (own.ok === decision.ok) return answerOf(desk, own);
-  const text = desk.reader.say(decision.ok ? "check.role_allows" : "check.role_denies");
+  const text = desk.tenant
+    ? reader.say(decision.ok ? "check.role_allows" : "check.role_denies")
+    : reader.say("check.tenant_allows", { policy: decision.decidedBy?.policy ?? "" });
   return { allowed: decision.ok, rules: [], holder: null, reasons: [{ text }] };
 }

@@ -17,7 +17,9 @@ export const affected = call(
 
 type Finding = Pick<Shift, "way" | "count" | "examples">;
 
-const same = (one: Filter, other: Filter) => JSON.stringify(one) === JSON.stringify(other);
+/** A filter has the time in it, so two that differ are made again, in case the clock has ticked between them. */
+const same = (one: () => Filter, other: () => Filter) =>
+  [1, 2, 3].some(() => JSON.stringify(one()) === JSON.stringify(other()));
 
 /** What the database says of the rows that pass one filter and not the other, among those that pass all of `among`. */
 async function compare(
@@ -47,18 +49,21 @@ async function compare(
 
 /** The filters to compare for a question: of the whole record, and of each field that goes its own way. */
 function* pairsOf({ vocabulary }: Desk, [before, after]: Sides, question: Question) {
-  const [was, is] = [filterFor(before, question), filterFor(after, question)];
-  if (!same(was, is)) yield { field: undefined, was, is, among: [] };
-  if (was.type === "never" || is.type === "never") return;
-  for (const field of vocabulary.subjects.find(({ name }) => name === question.subject)?.fields ?? []) {
-    const [had, has] = [filterFor(before, question, field), filterFor(after, question, field)];
+  const filters = (field?: string) =>
+    [() => filterFor(before, question, field), () => filterFor(after, question, field)] as const;
+  const [was, is] = filters();
+  if (!same(was, is)) yield { field: undefined, was: was(), is: is(), among: [] };
+  if (was().type === "never" || is().type === "never") return;
+  for (const field of vocabulary.askable.find(({ name }) => name === question.subject)?.fields ?? []) {
+    const [had, has] = filters(field);
+    if (same(had, has) || (same(had, was) && same(has, is))) continue;
     // A field is news only on a record that is allowed both before and after.
-    if (!same(had, has) && !(same(had, was) && same(has, is))) yield { field, was: had, is: has, among: [was, is] };
+    yield { field, was: had(), is: has(), among: [was(), is()] };
   }
 }
 
 export const impact = call(
-  object({ steps, users: array(name).should(haveAtMost(USERS_AT_ONCE)) }),
+  object({ steps, users: array(name.nullable()).should(haveAtMost(USERS_AT_ONCE)) }),
   async (desk, input) => {
     const [all, permissions] = [await sidesOf(desk, input.steps, input.users), await permissionsOf(desk, input.steps)];
     const deadline = Date.now() + BUDGET_MS;
@@ -68,7 +73,7 @@ export const impact = call(
     let done = 0;
     for (const sides of all) {
       if (done > 0 && (Date.now() > deadline || desk.signal.aborted)) break;
-      const user = input.users[done++] as string;
+      const user = input.users[done++] ?? null;
       for (const question of questionsFor(desk, permissions, sides)) {
         for (const { field, was, is, among } of pairsOf(desk, sides, question)) {
           const key = JSON.stringify([question.subject, was, is, among]);

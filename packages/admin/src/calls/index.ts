@@ -7,8 +7,9 @@ import { apply, review } from "./changes";
 import { check, fromYaml, toYaml } from "./drafts";
 import { history } from "./history";
 import { affected, impact } from "./impact";
-import { attachments, groups, memberships, person, policies, policy, role, users } from "./lists";
+import { attachments, groups, memberships, person, policies, policy, users } from "./lists";
 import { records, who, why } from "./questions";
+import { role, roleExists, roleRemoval } from "./roles";
 
 const start = call(object({}), async ({ reader, vocabulary, tenant, options, people, rows, me }) => ({
   language: reader.language,
@@ -19,12 +20,13 @@ const start = call(object({}), async ({ reader, vocabulary, tenant, options, peo
   home: options.home ?? null,
   knowsUsers: options.users !== undefined,
   /** The subjects whose records can be chosen from the database. */
-  stored: vocabulary.subjects.flatMap(({ name }) => (rows.canFind(name) ? [name] : [])),
+  stored: vocabulary.askable.flatMap(({ name }) => (rows.canFind(name) ? [name] : [])),
 }));
 
 export const calls = {
   start,
-  ...{ policies, policy, groups, role, users, person, memberships, attachments, history },
+  ...{ policies, policy, groups, users, person, memberships, attachments, history },
+  ...{ role, roleExists, roleRemoval },
   ...{ check, toYaml, fromYaml },
   ...{ review, analyse, affected, impact, apply },
   ...{ records, why, who, abilities },

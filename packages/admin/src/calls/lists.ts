@@ -6,8 +6,6 @@ import type { Link, Page, Who } from "../wire";
 import { call, name, offsetOf, PAGE, paging } from "./call";
 import { holder } from "./steps";
 
-const MOST_IN_GRID = 500;
-
 export const withRevision = ({ revision, ...document }: StoredPolicy) => ({
   document: document as PolicyDocument,
   revision,
@@ -39,7 +37,7 @@ export const users = call(paging, async ({ store, people }, { search = "", after
 
 export const person = call(object({ id: name }), ({ people }, { id }) => people.person(id));
 
-function linkOf(stored: StoredMembership | StoredAttachment): Link {
+export function linkOf(stored: StoredMembership | StoredAttachment): Link {
   const holder: Who = stored.user === undefined ? { group: stored.group } : { user: stored.user };
   const to = "memberOf" in stored ? { group: stored.memberOf } : { policy: stored.policy };
   return { holder, ...to, within: stored.within, until: stored.until?.toISOString() };
@@ -76,28 +74,3 @@ export const memberships = call(paging.extend({ holder: holder.optional(), group
 export const attachments = call(paging.extend({ holder: holder.optional(), policy: name.optional() }), (desk, input) =>
   searchLinks(desk, input, (options) => desk.store.findAttachments({ ...options, policy: input.policy })),
 );
-
-/** A group's own policies, and for each subject a free name for the policy that its grid would make. */
-export const role = call(object({ group: name }), async ({ store, vocabulary }, { group }) => {
-  const { items, next } = await store.findAttachments({ holder: { group }, limit: MOST_IN_GRID });
-  const names = new Set(items.map((link) => link.policy));
-  const stored = (await Promise.all([...names].map((one) => store.getPolicy(one)))).filter((one) => one !== null);
-  const isLimited = (policy: string) => !items.some((link) => link.policy === policy && !link.within && !link.until);
-
-  async function gridPolicy(subject: string): Promise<[string, string]> {
-    for (let count = 1; ; count++) {
-      const candidate = `${group}-${subject}${count > 1 ? `-${count}` : ""}`;
-      const found = await store.getPolicy(candidate);
-      if (found === null) return [subject, candidate];
-      if (found.context !== subject || isLimited(candidate)) continue;
-      // A tick in this group's grid must not give anything to whoever else holds the policy.
-      const holders = await store.findAttachments({ policy: candidate, limit: 2 });
-      if (holders.items.length === 1) return [subject, candidate];
-    }
-  }
-  return {
-    policies: stored.map((one) => ({ ...withRevision(one), limited: isLimited(one.name) })),
-    more: next !== null,
-    gridPolicies: await Promise.all(vocabulary.subjects.map((subject) => gridPolicy(subject.name))),
-  };
-});

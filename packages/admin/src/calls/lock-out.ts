@@ -13,8 +13,15 @@ export interface LockOut {
   readonly at?: string;
 }
 
+function unlessBroken(error: unknown): undefined {
+  if (!(error instanceof DefinitionError)) throw error;
+}
+
 async function lossIn(desk: Desk, steps: readonly Step[]): Promise<LockOut | null> {
-  const [sides] = (await sidesOf(desk, steps, [desk.me])) as [Sides];
+  const loaded = await sidesOf(desk, steps, [desk.me]).catch(unlessBroken);
+  // A stored policy that no longer validates fails the load. The change may be what mends it, or what hands it over.
+  if (!loaded) return (await desk.rightsOf(desk.me).catch(unlessBroken)) ? { isCertain: true, lost: [] } : null;
+  const [sides] = loaded as [Sides];
   const [before, after] = sides;
   const { administers } = desk.options;
   if (administers) {
@@ -41,14 +48,8 @@ export async function lockOutBy(
     const step: Step = { type: "unlink", holder: change.holder, ...to, within: change.within };
     return [{ step, at: change.until.toISOString() }];
   });
-  try {
-    const now = await lossIn(desk, steps);
-    if (now || ending.length === 0) return now;
-    const later = await lossIn(desk, [...steps, ...ending.map(({ step }) => step)]);
-    return later && { ...later, at: ending.map(({ at }) => at).sort()[0] as string };
-  } catch (error) {
-    // A stored policy that no longer validates fails the load, and this change may be the one that mends it.
-    if (error instanceof DefinitionError) return null;
-    throw error;
-  }
+  const now = await lossIn(desk, steps);
+  if (now || ending.length === 0) return now;
+  const later = await lossIn(desk, [...steps, ...ending.map(({ step }) => step)]);
+  return later && { ...later, at: ending.map(({ at }) => at).sort()[0] as string };
 }

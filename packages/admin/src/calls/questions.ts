@@ -24,7 +24,7 @@ function madeUp({ vocabulary, tenant, declaration }: Desk, subject: string, valu
 /** Checks that a question stays within what this administrator may ask, and finds its record. */
 async function prepared(desk: Desk, { action, subject, field, key, values }: Infer<typeof question>) {
   const { vocabulary, options, rows, tenant } = desk;
-  const words = vocabulary.subjects.find((one) => one.name === subject);
+  const words = vocabulary.askable.find((one) => one.name === subject);
   const isPermission = !words && !key && !field && (vocabulary.permissions?.includes(subject) ?? true);
   const isKnown = words && (words.open || words.actions.includes(action)) && (!field || words.fields.includes(field));
   if (!isKnown && !isPermission) throw new Refusal(404, "error.missing");

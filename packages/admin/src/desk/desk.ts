@@ -34,9 +34,9 @@ export class Desk {
    * application's, so it is safe inside a transaction, which may hold the only connection.
    */
   async loaderOf(
-    users: readonly string[],
+    users: readonly (string | null)[],
   ): Promise<(rules: StoreOperations, draft?: PolicyDocument) => Promise<HolderPermissions[]>> {
-    const known = await this.people.get(users);
+    const known = await this.people.get(users.filter((id) => id !== null));
     const attributes = (id: string) => known.get(id)?.attributes;
     return (rules, draft) => rules.loadMany(users, { attributes, ...(draft && { draft }) });
   }

@@ -13,7 +13,11 @@ export interface Reader {
 
 const shipped = createI18n({ locales: LANGUAGES });
 
-export async function readerOf({ locale, i18n }: AdminOptions, request: Request, context: unknown): Promise<Reader> {
+export async function readerOf(
+  { locale, i18n }: Pick<AdminOptions, "locale" | "i18n">,
+  request: Request,
+  context: unknown,
+): Promise<Reader> {
   const { headers } = request;
   const wishes = [headers.get("x-bylaw-language"), locale?.(request, context), headers.get("accept-language")];
   const own = shipped.for(wishes.filter(Boolean).join());

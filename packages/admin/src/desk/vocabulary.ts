@@ -51,7 +51,10 @@ function readablePlaces(subjects: Subjects, id: string, subject: string, paths: 
 /** What the editor offers: the whole declaration, or as much of it as a tenant's terms allow. */
 export function vocabularyOf(declaration: AuthorityDeclaration, terms: Terms | undefined): Vocabulary {
   const all = declaration.subjects ?? {};
-  const subjects = Object.entries(all).filter(([name]) => !terms || terms.grantable[name]?.length);
+  const subjects = Object.entries(all).filter(
+    ([name, { scopes = {} }]) =>
+      !terms || (terms.roles.length > 0 ? Object.hasOwn(scopes, terms.scope) : terms.grantable[name]?.length),
+  );
   const holder = Object.entries(declaration.holder?.attributes ?? {})
     .filter(([name]) => !terms || terms.readable["*holder"]?.includes(name))
     .map(([name, kind]) => [`*holder.${name}`, kind]);
@@ -59,11 +62,15 @@ export function vocabularyOf(declaration: AuthorityDeclaration, terms: Terms | u
     terms ? readablePlaces(all, name, name, terms.readable[name] ?? []) : [[name, placeOf(name, declared)]],
   );
   const scopes = new Set(subjects.flatMap(([, { scopes = {} }]) => Object.keys(scopes)));
+  function words([name, declared]: [string, SubjectDeclaration]): SubjectWords {
+    const { fields, ...rest } = wordsOf(name, declared, terms && (terms.grantable[name] ?? []));
+    return { ...rest, fields: fields.filter((one) => !terms || terms.readable[name]?.includes(one)) };
+  }
+  const askable = (subject: [string, SubjectDeclaration]) =>
+    terms?.roles.length ? { ...wordsOf(...subject), fields: words(subject).fields } : words(subject);
   return {
-    subjects: subjects.map(([name, declared]) => {
-      const words = wordsOf(name, declared, terms?.grantable[name]);
-      return terms ? { ...words, fields: words.fields.filter((one) => terms.readable[name]?.includes(one)) } : words;
-    }),
+    subjects: subjects.map(words).filter(({ actions }) => !terms || actions.length > 0),
+    askable: subjects.map(askable),
     places: Object.fromEntries(places),
     variables: { "*holder": "id", ...Object.fromEntries(holder), "*now": "date" },
     permissions: terms ? [] : (declaration.permissions ?? null),

@@ -79,4 +79,10 @@ export const check = {
     "Das folgt den hier vergebenen Rollen und Richtlinien. Die Regeln der Anwendung können mehr erlauben oder verbieten.",
     "Esto sigue los roles y políticas dados aquí. Las reglas de la aplicación pueden permitir o denegar más.",
   ],
+  "check.tenant_allows": [
+    "A tenant’s own role or policy allows it: {policy}.",
+    "Un rôle ou une politique propre à un client l’autorise : {policy}.",
+    "Eine eigene Rolle oder Richtlinie eines Mandanten erlaubt es: {policy}.",
+    "Lo permite un rol o una política propios de un cliente: {policy}.",
+  ],
 } satisfies Texts;

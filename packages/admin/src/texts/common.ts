@@ -21,6 +21,7 @@ export const common = {
   "common.policy": ["Policy", "Politique", "Richtlinie", "Política"],
   "common.save": ["Save", "Enregistrer", "Speichern", "Guardar"],
   "common.review": ["Review", "Examiner", "Vorschau", "Revisar"],
+  "common.delete": ["Delete", "Supprimer", "Löschen", "Eliminar"],
   "common.cancel": ["Cancel", "Annuler", "Abbrechen", "Cancelar"],
   "common.close": ["Close", "Fermer", "Schließen", "Cerrar"],
   "common.continue": ["Continue", "Continuer", "Weiter", "Continuar"],
@@ -126,5 +127,17 @@ export const common = {
     "Cela vous retirerait vos propres droits. Examinez-le à nouveau.",
     "Das nähme Ihnen eigene Rechte. Öffnen Sie die Vorschau erneut.",
     "Esto le quitaría sus propios derechos. Revíselo de nuevo.",
+  ],
+  "error.large_role": [
+    "A role with {limit} links or more cannot be deleted at once.",
+    "Un rôle de {limit} liens ou plus ne peut pas être supprimé en une fois.",
+    "Eine Rolle mit {limit} oder mehr Zuordnungen lässt sich nicht auf einmal löschen.",
+    "Un rol con {limit} vínculos o más no se puede eliminar de una vez.",
+  ],
+  "error.no_role": [
+    "There is no role “{name}”.",
+    "Il n’y a pas de rôle « {name} ».",
+    "Es gibt keine Rolle „{name}“.",
+    "No existe el rol «{name}».",
   ],
 } satisfies Texts;

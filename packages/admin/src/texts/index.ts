@@ -4,6 +4,7 @@ import { common } from "./common";
 import { conditions } from "./conditions";
 import { editor } from "./editor";
 import { history } from "./history";
+import { meaning } from "./meaning";
 import { people } from "./people";
 import { review } from "./review";
 import { roles } from "./roles";
@@ -11,7 +12,7 @@ import { roles } from "./roles";
 export const LANGUAGES = ["en", "fr", "de", "es"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-const all = { ...common, ...roles, ...people, ...editor, ...conditions, ...review, ...history, ...check };
+const all = { ...common, ...roles, ...people, ...editor, ...conditions, ...review, ...meaning, ...history, ...check };
 export type TextKey = keyof typeof all;
 
 const tables = LANGUAGES.map((_, i) => Object.fromEntries(Object.entries(all).map(([key, texts]) => [key, texts[i]])));

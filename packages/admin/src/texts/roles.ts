@@ -76,7 +76,6 @@ export const roles = {
     "Aún no hay políticas.",
   ],
   "policies.revision": ["Revision {revision}", "Révision {revision}", "Revision {revision}", "Revisión {revision}"],
-  "policies.delete": ["Delete", "Supprimer", "Löschen", "Eliminar"],
   "policies.delete_title": [
     "Delete the policy {name}",
     "Supprimer la politique {name}",
@@ -88,5 +87,17 @@ export const roles = {
     "Aucune politique ne porte ce nom. Vous pouvez l’écrire, ou la rétablir depuis l’historique.",
     "Es gibt keine Richtlinie dieses Namens. Sie können eine schreiben oder aus dem Verlauf wiederherstellen.",
     "No hay ninguna política con este nombre. Puede escribirla, o restaurarla desde el historial.",
+  ],
+  "roles.delete_title": [
+    "Delete the role {name}",
+    "Supprimer le rôle {name}",
+    "Rolle {name} löschen",
+    "Eliminar el rol {name}",
+  ],
+  "roles.unsaved": [
+    "This role is new. It is kept once you save what it may do, or a member.",
+    "Ce rôle est nouveau. Il existera dès que vous enregistrerez un droit ou un membre.",
+    "Diese Rolle ist neu. Sie besteht, sobald Sie ein Recht oder ein Mitglied speichern.",
+    "Este rol es nuevo. Existirá en cuanto guarde un permiso o un miembro.",
   ],
 } satisfies Texts;

@@ -1,0 +1,123 @@
+import type { Texts } from "./wording";
+
+export const meaning = {
+  "meaning.title": [
+    "What it means for any record",
+    "Ce que cela change pour tout enregistrement",
+    "Was es für jeden Datensatz bedeutet",
+    "Qué significa para cualquier registro",
+  ],
+  "meaning.lead": [
+    "Worked out from the rules, for whoever holds them, now or later.",
+    "Déduit des règles, pour quiconque les détient, maintenant ou plus tard.",
+    "Aus den Regeln abgeleitet, für alle, die sie jetzt oder später haben.",
+    "Deducido de las reglas, para quien las tenga, ahora o más adelante.",
+  ],
+  "meaning.same": [
+    "The rules allow exactly what they did before.",
+    "Les règles autorisent exactement la même chose qu’avant.",
+    "Die Regeln erlauben genau dasselbe wie zuvor.",
+    "Las reglas permiten exactamente lo mismo que antes.",
+  ],
+  "meaning.allowed": ["Newly allowed", "Désormais autorisé", "Neu erlaubt", "Ahora permitido"],
+  "meaning.denied": ["Newly denied", "Désormais refusé", "Neu verboten", "Ahora denegado"],
+  "meaning.undecided": ["Undecided", "Indéterminé", "Unentschieden", "Sin decidir"],
+  "meaning.example": [
+    "For example: {example}",
+    "Par exemple : {example}",
+    "Zum Beispiel: {example}",
+    "Por ejemplo: {example}",
+  ],
+  "meaning.absent": [
+    "{name} is not loaded",
+    "{name} n’est pas chargé",
+    "{name} ist nicht geladen",
+    "{name} no está cargado",
+  ],
+  "meaning.holding": [
+    "also holding {policy}",
+    "avec aussi {policy}",
+    "zusammen mit {policy}",
+    "teniendo también {policy}",
+  ],
+  "meaning.otherwise": [
+    "where something else allows it",
+    "quand autre chose l’autorise",
+    "wo etwas anderes es erlaubt",
+    "cuando otra cosa lo permite",
+  ],
+  "meaning.other_actions": ["other actions", "d’autres actions", "andere Aktionen", "otras acciones"],
+  "meaning.other_subjects": ["other permissions", "d’autres permissions", "andere Rechte", "otros permisos"],
+  "meaning.more": [
+    "There are more differences than are listed.",
+    "Il y a plus de différences que celles listées.",
+    "Es gibt mehr Unterschiede als aufgeführt.",
+    "Hay más diferencias de las que se muestran.",
+  ],
+  "meaning.partial": [
+    "Compared beside only {count} of the other policies, so there may be more.",
+    "Comparé avec seulement {count} des autres politiques : il peut y avoir d’autres effets.",
+    "Nur mit {count} der anderen Richtlinien verglichen, es kann also mehr geben.",
+    "Comparado solo con {count} de las demás políticas, así que puede haber más.",
+  ],
+  "meaning.cause.custom_comparator": [
+    "It depends on a comparison in the application’s code.",
+    "Cela dépend d’une comparaison codée dans l’application.",
+    "Es hängt von einem Vergleich im Code der Anwendung ab.",
+    "Depende de una comparación del código de la aplicación.",
+  ],
+  "meaning.cause.computed_condition": [
+    "It depends on a value that the application computes.",
+    "Cela dépend d’une valeur calculée par l’application.",
+    "Es hängt von einem Wert ab, den die Anwendung berechnet.",
+    "Depende de un valor que calcula la aplicación.",
+  ],
+  "meaning.cause.pattern": [
+    "It depends on how some text patterns overlap.",
+    "Cela dépend du recoupement de motifs de texte.",
+    "Es hängt davon ab, wie sich Textmuster überschneiden.",
+    "Depende de cómo se solapan unos patrones de texto.",
+  ],
+  "meaning.cause.no_example": [
+    "No example could be built.",
+    "Aucun exemple n’a pu être construit.",
+    "Es ließ sich kein Beispiel bilden.",
+    "No se pudo construir un ejemplo.",
+  ],
+  "meaning.cause.search_cut_short": [
+    "There were too many cases to go through.",
+    "Il y avait trop de cas à parcourir.",
+    "Es gab zu viele Fälle.",
+    "Había demasiados casos.",
+  ],
+  "meaning.cause.failed": [
+    "A difference could be neither shown nor ruled out.",
+    "Une différence n’a pu être ni montrée ni exclue.",
+    "Ein Unterschied ließ sich weder zeigen noch ausschließen.",
+    "No se pudo mostrar ni descartar una diferencia.",
+  ],
+  "meaning.cause.relation": [
+    "It depends on related records, in more ways than were tried.",
+    "Cela dépend d’enregistrements liés, de plus de façons qu’il n’en a été essayé.",
+    "Es hängt von verknüpften Datensätzen ab, auf mehr Arten als geprüft wurden.",
+    "Depende de registros relacionados, de más formas de las que se probaron.",
+  ],
+  "meaning.cause.scope": [
+    "It depends on the scopes within which policies are held.",
+    "Cela dépend des portées dans lesquelles les politiques sont détenues.",
+    "Es hängt von den Bereichen ab, in denen Richtlinien gelten.",
+    "Depende de los ámbitos en que se tienen las políticas.",
+  ],
+  "meaning.cause.negative_cycle": [
+    "Some policies make an action depend on its own opposite.",
+    "Des politiques font dépendre une action de son contraire.",
+    "Einige Richtlinien machen eine Aktion von ihrem Gegenteil abhängig.",
+    "Algunas políticas hacen que una acción dependa de su contraria.",
+  ],
+  "meaning.changing": [
+    "changing {name} to {value}",
+    "en passant {name} à {value}",
+    "{name} wird zu {value}",
+    "cambiando {name} a {value}",
+  ],
+} satisfies Texts;
