@@ -1,9 +1,20 @@
 import type { PolicyDocument } from "@bylaw/holders";
 import type { Policy, Rule } from "@bylaw/holders/internal";
+import { anyone } from "./logic/anyone";
 import { Budget, DEFAULT_STEPS, unlessCutShort } from "./logic/budget";
 import type { Formula } from "./logic/formula";
-import { search } from "./logic/search";
-import { bearsOn, fieldsFor, type Question, rulesFor, Translator } from "./logic/translate";
+import { isPossible } from "./logic/search";
+import {
+  bearsOn,
+  fieldsFor,
+  inheritedAt,
+  type Question,
+  readingOf,
+  rulesFor,
+  rulesOn,
+  Translator,
+  type Trial,
+} from "./logic/translate";
 import { type Declared, twinOf } from "./twin";
 
 /** A target that can never decide. */
@@ -28,33 +39,47 @@ function* questionsFor(rule: Rule): Generator<Question> {
       }
     }
     for (const action of actions) {
-      for (const field of fieldsFor(subject, rule.policy.rules)) yield { subject, action, field, fixed: new Map() };
+      const question = { subject, action, field: undefined, fixed: new Map() };
+      if (rulesOn(rule.policy, question).includes(rule)) yield question;
     }
   }
 }
 
+/** Every way in which an action is decided: for the record, a field, a change, and the `can` of any policy. */
+function* trialsFor(logic: Translator, policy: Policy, question: Question): Generator<Trial> {
+  const { subject, action, fixed } = question;
+  const asker = anyone(logic);
+  const rules = rulesOn(policy, question);
+  for (const field of fieldsFor(subject, rules)) yield* logic.trialsOf({ ...question, field }, asker);
+  if (rules.some(({ after }) => after)) yield* logic.trialsOf({ ...question, changes: true }, asker);
+  if (subject.name === null) return;
+  if (rules.some(({ after, fields }) => after ?? fields)) yield inheritedAt(readingOf(subject, asker, fixed), action);
+  if (policy.negates) yield inheritedAt(readingOf(subject, asker, fixed, true), action);
+}
+
 /** The targets that hide a rule, when it is certain that it never decides. */
 function hidersOf(rule: Rule): number[] | undefined {
-  const logic = new Translator();
+  const logic = new Translator(rule.policy.vocabulary);
   const setting = { fixed: new Map(), plain: false, today: 0, budget: new Budget(STEPS) };
-  const isPossible = (formula: Formula) => {
-    const { found, doubts } = search(logic, formula, setting, () => true);
-    return found === true || doubts.length > 0;
-  };
   const hidden: [matches: Formula, earlier: Map<Rule, Formula>][] = [];
   for (const question of questionsFor(rule)) {
-    const rules = rulesFor(rule.policy, question);
-    if (!rules.includes(rule)) continue;
-    const matches = logic.all([logic.matches(rule, question), logic.askable(question, rule.policy.vocabulary)]);
-    const earlier = new Map(rules.slice(0, rules.indexOf(rule)).map((one) => [one, logic.matches(one, question)]));
-    if (isPossible(logic.all([matches, -logic.any([...earlier.values()])]))) return undefined;
-    hidden.push([matches, earlier]);
+    // Where a role's scope is not loaded, its denials hold and its grants do not.
+    const mayHide = ({ allow }: Rule) => rule.allow || !allow || question.subject.scopes.size === 0;
+    for (const trial of trialsFor(logic, rule.policy, question)) {
+      const rules = rulesFor(rule.policy, trial);
+      if (!rules.includes(rule)) continue;
+      const matches = logic.all([trial.when, logic.matches(rule, trial), logic.askable(question)]);
+      const before = rules.slice(0, rules.indexOf(rule)).filter(mayHide);
+      const earlier = new Map(before.map((one) => [one, logic.matches(one, trial)]));
+      if (isPossible(logic, logic.all([matches, -logic.any([...earlier.values()])]), setting)) return undefined;
+      hidden.push([matches, earlier]);
+    }
   }
   const firsts = new Set<number>();
   for (const [matches, earlier] of hidden) {
     let left = matches;
     for (const [{ index }, formula] of earlier) {
-      if (!isPossible(logic.all([left, formula]))) continue;
+      if (!isPossible(logic, logic.all([left, formula]), setting)) continue;
       firsts.add(index);
       left = logic.all([left, -formula]);
     }

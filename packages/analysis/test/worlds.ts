@@ -12,12 +12,18 @@ export const declaration = {
       attributes: { "owner.id": "id", title: "string", size: "number", due: "date", draft: "boolean", tags: "id[]" },
       conditions: { large: { kind: "boolean", get: (doc) => doc.size > 1 } },
     },
+    Pair: {
+      actions: ["read", "edit", "erase"],
+      aliases: { write: ["edit"] },
+      attributes: { size: "number", most: "number" },
+    },
     Open: { attributes: { draft: "boolean" } },
   },
 };
 
-const list = (...items) => array(pick(...items), { minLength: 1, maxLength: 2 });
-const leaf = (names, key, value) => tuple(pick(...names), value).map(([name, given]) => ({ [name]: { [key]: given } }));
+export const list = (...items) => array(pick(...items), { minLength: 1, maxLength: 2 });
+export const leaf = (names, key, value) =>
+  tuple(pick(...names), value).map(([name, given]) => ({ [name]: { [key]: given } }));
 const equality = ["equals", "not_equals"];
 const membership = ["in", "not_in"];
 const ordering = [...equality, "greater_than", "less_than", "at_least", "at_most"];
@@ -77,6 +83,26 @@ export const worlds = [
     { now: days, due: [...days, ...gaps] },
   ),
   world(
+    "offsets of the clock",
+    true,
+    [
+      leaf(ordering, "due", pick(days[2], "*now", "*now-1d", "*now+36h")),
+      leaf(ordering, "*now-24h", pick(days[1], "*now")),
+    ],
+    { now: [...days, "2026-03-01T12:00Z"], due: [...days, "2026-03-02T12:00Z", ...gaps] },
+  ),
+  world(
+    "two attributes, and null",
+    true,
+    [
+      leaf(ordering, "size", pick(1, "*record.most", "*holder.level")),
+      leaf(ordering, "*holder.level", pick(1, "*record.most")),
+      ...["size", "most", "*holder.level"].map((key) => leaf(["is_null"], key, fc.boolean())),
+    ],
+    { level: [1, 2, ...gaps], size: [0, 1, 2, ...gaps], most: [1, 2, ...gaps] },
+    { context: "Pair" },
+  ),
+  world(
     "patterns",
     false,
     [
@@ -110,7 +136,7 @@ export const worlds = [
   ),
 ];
 
-function targetIn({ condition, context }) {
+function targetIn({ condition, context, more }) {
   const { conditions } = fc.letrec((tie) => ({
     conditions: oneof(
       { maxDepth: 2 },
@@ -126,6 +152,7 @@ function targetIn({ condition, context }) {
     priority: pick(0, 0, 1),
     conditions: fc.option(conditions, { freq: 8, nil: undefined }),
     fields: pick(undefined, undefined, undefined, context === "Doc" ? ["title"] : undefined),
+    ...more?.(conditions),
   });
 }
 
@@ -137,8 +164,8 @@ export const policyIn = (one, name) =>
     targets: array(targetIn(one), { minLength: 1, maxLength: 3 }),
   });
 
-const editOf = (one, name) =>
-  tuple(policyIn(one, name), targetIn(one), fc.nat(7)).map(([p, target, choice]) => {
+export const editOf = (one, name) =>
+  tuple(policyIn(one, name), targetIn(one), fc.nat(one.more ? 9 : 7)).map(([p, target, choice]) => {
     const [first, ...rest] = p.targets;
     const edited = [
       [{ ...p, targets: [...p.targets, target] }],
@@ -149,6 +176,8 @@ const editOf = (one, name) =>
       [{ ...p, targets: [...rest, { ...first, actions: target.actions }] }],
       [{ ...p, priority: 1 - p.priority }],
       [],
+      [{ ...p, targets: [...rest, { ...first, after: target.after }] }],
+      [{ ...p, targets: [...rest, { ...first, fields: target.fields }] }],
     ][choice];
     return [p, edited];
   });

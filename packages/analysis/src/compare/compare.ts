@@ -1,17 +1,17 @@
-import type { Policy, Rule } from "@bylaw/holders/internal";
+import type { Rule } from "@bylaw/holders/internal";
 import { Budget, DEFAULT_STEPS, unlessCutShort } from "../logic/budget";
-import { DAY } from "../logic/candidates";
-import { FALSE, type Formula, TRUE } from "../logic/formula";
-import { search } from "../logic/search";
-import { type Question, Translator } from "../logic/translate";
-import { type Declared, twinOf } from "../twin";
-import { type Audience, namedAudiences, unnamedAudiences } from "./audiences";
-import { CUT_SHORT, type Doubt, doubtAbout } from "./doubts";
-import { confirm, type Engine, type Witness } from "./examples";
-import { type Pair, pairUp } from "./pairs";
+import { FALSE, type Formula } from "../logic/formula";
+import { type Outcome, search } from "../logic/search";
+import { type Question, rulesOn } from "../logic/translate";
+import type { Declared } from "../twin";
+import { type Audience, holding, unnamedAudiences } from "./audiences";
+import { Context, SIDES } from "./context";
+import { CUT_SHORT, cycleAmong, type Doubt, doubtAbout } from "./doubts";
+import { confirm, type Witness } from "./examples";
+import { Goals } from "./goals";
+import type { Pair } from "./pairs";
 import { type Topic, topicsOf } from "./questions";
-import { Shelf } from "./shelf";
-import type { CompareOptions, Side } from "./types";
+import type { CompareOptions } from "./types";
 
 // Past this many, the rest would likely be cut short too, and each takes its whole budget.
 const MAX_CUT_SHORT = 20;
@@ -30,81 +30,116 @@ export interface Comparison {
   readonly doubts: readonly (Doubt & { readonly question?: Question })[];
 }
 
+/** The rules behind a change that has been shown. */
+type Cause = readonly Rule[];
+
+/** A question that may turn in one direction. */
+interface Quest {
+  readonly topic: Topic;
+  readonly question: Question;
+  readonly sign: number;
+  /** The causes that need no further example. A search adds to them. */
+  readonly known: Cause[];
+}
+
 class Comparer {
   readonly changes: Change[] = [];
   readonly doubts: Comparison["doubts"][number][] = [];
   cutShort = 0;
+  readonly #anyone: Audience;
+  readonly #goals = new WeakMap<Audience, Goals[]>();
 
-  constructor(
-    readonly engine: Engine,
-    readonly logic: Translator,
-    readonly changed: ReadonlySet<Rule>,
-    readonly steps: number,
-  ) {}
+  constructor(readonly context: Context) {
+    this.#anyone = { ...holding(context.pairs), any: true };
+  }
 
-  /** The changed rule behind an example or, where it only uncovered others, the rules that decide. */
-  #blame({ deciders }: Witness, allowed: boolean): Rule[] {
+  #goalsOf(audience: Audience, thorough: boolean): Goals {
+    const made = this.#goals.get(audience) ?? [];
+    this.#goals.set(audience, made);
+    made[Number(thorough)] ??= new Goals(this.context, audience, thorough);
+    return made[Number(thorough)] as Goals;
+  }
+
+  /** The changed rule behind an example or, where it only uncovered others or lies further on, the rules that decide. */
+  #blame({ deciders }: Witness, allowed: boolean): Cause {
     const rules = [deciders.after, deciders.before].filter((rule) => rule !== undefined);
-    const own = rules.filter((rule) => this.changed.has(rule));
+    const own = rules.filter((rule) => this.context.changed.has(rule));
     return own.length > 0 ? [own.find((rule) => rule.allow === allowed) ?? (own[0] as Rule)] : rules;
   }
 
-  /** Finds an example for each cause of a change in one direction, beyond the causes in `known`, which it adds to. */
-  #find(audience: Audience, question: Question, goal: Formula, allowed: boolean, topic: Topic, known: Rule[][]): void {
-    const { logic, engine } = this;
-    const { denier } = audience;
-    const held = new Set([...audience.before, ...audience.after]);
-    const isHeld = ({ policy }: Rule) => held.has(policy);
-    const matches = (rule: Rule) => logic.matches(rule, question);
-    const denials = [denier?.before, denier?.after].map((policy) => logic.denies(policy, question));
-    const leads = [denials, topic.rules.filter(isHeld).map(matches)].flatMap((formulas) => logic.atomsIn(formulas));
-    // Examples with every value present are the easiest to read, so they come first.
-    for (const plain of [true, false]) {
+  /** Gives `null` when it is plain that nothing is left to find. */
+  #search(goals: Goals, { topic, question, sign, known }: Quest, plain: boolean): Outcome<Witness> | null {
+    const { logic, today, steps } = this.context;
+    const turns = goals.turns(question, sign);
+    if (turns === FALSE) return null;
+    // A field is worth a word only where it does not simply follow its record.
+    const follows = question.field === undefined ? FALSE : goals.turns({ ...question, field: undefined }, sign);
+    const matches = (rule: Rule) => goals.matches(rule, question);
+    const goal = logic.all([topic.scope, turns, -follows, ...known.map((rules) => -logic.all(rules.map(matches)))]);
+    if (goal === FALSE || !logic.forcedBy(goal, new Budget(Infinity))) return null;
+
+    const [was, is] = SIDES.map((side) => goals.allowed(side, question)) as [Formula, Formula];
+    const leads = [goals.denials(question), topic.rules.map(matches)].flatMap((formulas) => logic.atomsIn(formulas));
+    const setting = { fixed: question.fixed, plain, today, budget: new Budget(steps) };
+    const accept = confirm.bind(undefined, this.context, { audience: goals.audience, question, allowed: sign > 0 });
+    return search(logic, goal, setting, accept, [...leads, ...logic.atomsOfOne(was, is)]);
+  }
+
+  /** Finds an example for each cause. The easiest to read come first: with every value present, and no scopes. */
+  #find(audience: Audience, quest: Quest): void {
+    const { question, sign, known } = quest;
+    const passes = [{ plain: true }, { plain: false }, { plain: false, thorough: true }];
+    if (!question.changes && (audience.given || this.context.logic.vocabulary.scopes.size === 0)) passes.pop();
+    for (const pass of passes) {
       for (;;) {
-        const excluded = known.filter((rules) => rules.every(isHeld)).map((rules) => -logic.all(rules.map(matches)));
-        const setting = { fixed: question.fixed, plain, today: engine.today, budget: new Budget(this.steps) };
-        const accept = confirm.bind(undefined, engine, logic, { audience, question, allowed });
-        const outcome = unlessCutShort(() => search(logic, logic.all([goal, ...excluded]), setting, accept, leads));
+        const goals = this.#goalsOf(audience, pass.thorough === true);
+        const outcome = unlessCutShort(() => this.#search(goals, quest, pass.plain));
         if (outcome?.found === undefined) {
-          if (!plain && !outcome) this.cutShort++;
-          const doubts = plain ? [] : (outcome?.doubts.map(doubtAbout) ?? [CUT_SHORT]);
-          this.doubts.push(...doubts.map((doubt) => ({ ...doubt, question })));
+          if (pass !== passes.at(-1) || outcome === null) break;
+          if (!outcome) this.cutShort++;
+          for (const doubt of outcome?.doubts.map(doubtAbout) ?? [CUT_SHORT]) this.doubts.push({ ...doubt, question });
           break;
         }
-        const blamed = this.#blame(outcome.found, allowed);
+        const blamed = this.#blame(outcome.found, sign > 0);
         // A computed condition may differ from what the search took it for, and lead back to a cause already shown.
         if (known.some((rules) => rules.length === blamed.length && rules.every((rule) => blamed.includes(rule))))
           return;
         known.push(blamed);
-        this.changes.push({ ...outcome.found, allowed, holder: audience.name, question });
+        this.changes.push({ ...outcome.found, allowed: sign > 0, holder: audience.name, question });
       }
     }
   }
 
-  /** That a question is newly allowed to the audience or, with a `sign` of -1, newly denied. */
-  #turns({ before, after, denier }: Audience, question: Question, sign: number): Formula {
-    const { logic } = this;
-    const change = (from: Formula, to: Formula) => logic.all([-sign * from, sign * to]);
-    const cause = denier ? change(-logic.denies(denier.before, question), -logic.denies(denier.after, question)) : TRUE;
-    if (cause === FALSE) return FALSE;
-    return logic.all([cause, change(logic.allowed(before, question), logic.allowed(after, question))]);
-  }
+  compare(topic: Topic): void {
+    const { named, pairOf, negates, spread, sides } = this.context;
+    if (negates && topic.asks) {
+      const rules = topic.policies.flatMap((policy) => rulesOn(policy, topic.question));
+      const cycles = SIDES.flatMap((side) => spread.cyclesFrom(rules, sides[side]));
+      this.doubts.push(...cycles.map((names) => ({ ...cycleAmong(names), question: topic.question })));
+    }
+    const few = topic.asks ? [this.#anyone] : [...unnamedAudiences(topic, pairOf)];
+    const variants: Partial<Question>[] = topic.fields.map((field) => ({ field }));
+    // Without an `after`, an update is made of the decisions about fields.
+    if (topic.seesChanges) variants.push({ changes: true });
+    const earlier = new Map<string, Cause[]>();
 
-  compare(topic: Topic, audiences: readonly Audience[]): void {
-    for (const field of topic.fields) {
+    for (const variant of variants) {
       for (const sign of [1, -1]) {
-        const shown: Rule[][] = [];
-        for (const audience of audiences) {
+        const shown: Cause[] = [];
+        for (const audience of [...named, ...(variant.changes ? [this.#anyone] : few)]) {
           if (this.cutShort >= MAX_CUT_SHORT) return;
-          const question = { ...topic.question, field, fixed: new Map([...topic.question.fixed, ...audience.fixed]) };
-          const turns = this.#turns(audience, question, sign);
-          if (turns === FALSE) continue;
-          // A field is worth a word only where it does not simply follow its record.
-          const follows = field === undefined ? FALSE : this.#turns(audience, { ...question, field: undefined }, sign);
+          const question = {
+            ...topic.question,
+            ...variant,
+            fixed: new Map([...topic.question.fixed, ...audience.fixed]),
+          };
+          const key = JSON.stringify([sign, audience.name]);
           // Audiences without a name come last, and are asked only about what none before them has shown.
           const known = audience.name === null ? shown : [];
-          this.#find(audience, question, this.logic.all([topic.scope, turns, -follows]), sign > 0, topic, known);
+          if (variant.changes) known.push(...(earlier.get(key) ?? []));
+          this.#find(audience, { topic, question, sign, known });
           if (known !== shown) shown.push(...known);
+          if (topic.seesChanges) earlier.set(key, [...new Set([...(earlier.get(key) ?? []), ...known])]);
         }
       }
     }
@@ -113,29 +148,13 @@ class Comparer {
 
 /** Compares every decision that two sets of valid documents can make. */
 export function compare(declared: Declared, options: CompareOptions): Comparison {
-  const { holders = [], steps = DEFAULT_STEPS } = options;
-  const today = Math.floor(Date.now() / DAY) * DAY;
-  const clock = { now: today };
-  const authority = twinOf(declared, () => new Date(clock.now));
-  const compile = (side: Side) => options[side].map((document) => authority.compile(document as never) as Policy);
-  const logic = new Translator();
-  const sides = [compile("before"), compile("after")] as const;
-  const { pairs, changed } = pairUp(logic, ...sides);
-  const pairOf = new Map(
-    pairs.flatMap((pair) => [pair.before ?? [], pair.after ?? []].flat().map((one) => [one, pair])),
-  );
-  const named = namedAudiences(pairs, holders, declared.declaration);
-
-  // A holder who still lists a renamed policy under its old name loses all of its rules.
-  const lost = named.flatMap(({ before, after }) =>
-    before.filter((policy) => !after.includes(pairOf.get(policy)?.after as Policy)).flatMap(({ rules }) => rules),
-  );
-  const comparer = new Comparer({ authority, clock, today }, logic, new Set([...changed, ...lost]), steps);
-  for (const topic of topicsOf(logic, new Shelf(sides.flat()), comparer.changed)) {
-    comparer.compare(topic, [...named, ...unnamedAudiences(topic, pairOf)]);
+  const context = new Context(declared, options, options.steps ?? DEFAULT_STEPS);
+  const comparer = new Comparer(context);
+  for (const topic of topicsOf(context.logic, context.shelf, context.spread.rules)) {
+    comparer.compare(topic);
     if (comparer.cutShort < MAX_CUT_SHORT) continue;
     comparer.doubts.push(CUT_SHORT);
     break;
   }
-  return { pairs, changes: comparer.changes, doubts: comparer.doubts };
+  return { pairs: context.pairs, changes: comparer.changes, doubts: comparer.doubts };
 }

@@ -1,5 +1,6 @@
 import type { Policy, Rule } from "@bylaw/holders/internal";
-import type { Translator } from "../logic/translate";
+import { anyone } from "../logic/anyone";
+import { readingOf, type Translator } from "../logic/translate";
 
 /** One policy on both sides of the change. An added or removed one is on one side only. */
 export interface Pair {
@@ -16,14 +17,27 @@ export interface Pairing {
 
 /** Pairs policies by name. One that is gone is taken as renamed when a new one has the very same rules. */
 export function pairUp(logic: Translator, before: readonly Policy[], after: readonly Policy[]): Pairing {
-  const signatureOf = ({ policy, priority, allow, actions, fields, requires, after }: Rule) =>
-    JSON.stringify([
-      [policy.context, policy.priority, priority, allow],
-      actions.toSorted(),
-      fields && [...fields].sort(),
-      logic.condition(requires, new Map()),
-      after && logic.condition(after, new Map()),
-    ]);
+  const [asker, fixed] = [anyone(logic), new Map()];
+  const hopes = [...before, ...after].some(({ negates }) => negates) ? [false, true] : [false];
+  const signatures = new Map<Rule, string>();
+  const signatureOf = (rule: Rule) => {
+    const { policy, priority, allow, actions, fields, requires, after, cans } = rule;
+    const read = (hope: boolean) => {
+      const at = readingOf(policy.subject ?? logic.vocabulary.everySubject, asker, fixed, hope);
+      return [logic.condition(requires, at), after && logic.condition(after, at)];
+    };
+    const signature =
+      signatures.get(rule) ??
+      JSON.stringify([
+        [policy.context, policy.priority, priority, allow],
+        actions.toSorted(),
+        fields && [...fields].sort(),
+        hopes.map(read),
+        cans,
+      ]);
+    signatures.set(rule, signature);
+    return signature;
+  };
   const contentOf = ({ rules }: Policy) => rules.map(signatureOf).sort().join();
 
   const unpaired = new Map(before.map((policy) => [policy.name, policy]));

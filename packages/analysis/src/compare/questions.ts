@@ -1,16 +1,21 @@
 import type { Policy, Rule } from "@bylaw/holders/internal";
+import { anyone } from "../logic/anyone";
 import { type Formula, TRUE } from "../logic/formula";
+import type { Subject } from "../logic/places";
 import type { Values } from "../logic/probe";
-import { bearsOn, fieldsFor, type Question, rulesOn, type Subject, TARGET, type Translator } from "../logic/translate";
+import { bearsOn, fieldsFor, type Question, readingOf, rulesOn, TARGET, type Translator } from "../logic/translate";
 import type { Shelf } from "./shelf";
 
-/** A question about whole records, and the changed rules that may bear on it or on one of its fields. */
+/** A question about whole records, and the rules through which a change may bear on it or on one of its fields. */
 export interface Topic {
   readonly question: Question;
   readonly rules: readonly Rule[];
   /** The policies of both sides that have a rule for it, changed or not. */
   readonly policies: readonly Policy[];
   readonly fields: readonly (string | undefined)[];
+  /** Whether any of their rules for it has a `can`, and an `after`. */
+  readonly asks: boolean;
+  readonly seesChanges: boolean;
   /** What holds of an action or string permission that the question leaves open. */
   readonly scope: Formula;
 }
@@ -25,13 +30,11 @@ function actionsOf(subject: Subject, rules: readonly Rule[]): Question["action"]
 }
 
 /** Each string permission that is declared or that the rules name, and then all the others as one. */
-function permissionsOf(
-  logic: Translator,
-  rules: readonly Rule[],
-  vocabulary: Policy["vocabulary"],
-): [Values, Formula][] {
+function permissionsOf(logic: Translator, rules: readonly Rule[]): [Values, Formula][] {
+  const { vocabulary } = logic;
+  const at = readingOf(vocabulary.strings, anyone(logic), new Map());
   const written = logic
-    .probesIn(rules.map(({ requires }) => logic.condition(requires, new Map())))
+    .probesIn(rules.map(({ requires }) => logic.condition(requires, at)))
     .flatMap(({ key, type, literals }) => (key.source === "target" && type === "exact" ? (literals as string[]) : []));
   const names = [...(vocabulary.permissions ?? new Set(written))].filter((name) => !vocabulary.subjects.has(name));
   const each = names.map((name): [Values, Formula] => [new Map([[TARGET.name, name]]), TRUE]);
@@ -40,8 +43,7 @@ function permissionsOf(
 
 /** Between them, the topics cover every question on which a changed rule can bear. */
 export function* topicsOf(logic: Translator, shelf: Shelf, changed: ReadonlySet<Rule>): Generator<Topic> {
-  const vocabulary = [...changed][0]?.policy.vocabulary;
-  if (vocabulary === undefined) return;
+  const { vocabulary } = logic;
   for (const subject of [...vocabulary.subjects.values(), vocabulary.strings]) {
     const own = [...changed].filter(({ policy }) => bearsOn(policy, subject));
     for (const action of actionsOf(subject, own)) {
@@ -50,11 +52,20 @@ export function* topicsOf(logic: Translator, shelf: Shelf, changed: ReadonlySet<
       if (rules.length === 0) continue;
       const policies = [...new Set(bearing.map(({ policy }) => policy))];
       const fields = fieldsFor(subject, bearing);
-      const cases: [Values, Formula][] =
-        subject.name === null ? permissionsOf(logic, rules, vocabulary) : [[new Map(), TRUE]];
+      const asks = bearing.some(({ cans }) => cans.length > 0);
+      const seesChanges = bearing.some(({ after }) => after !== undefined);
+      const cases: [Values, Formula][] = subject.name === null ? permissionsOf(logic, rules) : [[new Map(), TRUE]];
       for (const [fixed, limit] of cases) {
         const question = { subject, action, field: undefined, fixed };
-        yield { question, rules, policies, fields, scope: logic.all([limit, logic.askable(question, vocabulary)]) };
+        yield {
+          question,
+          rules,
+          policies,
+          fields,
+          asks,
+          seesChanges,
+          scope: logic.all([limit, logic.askable(question)]),
+        };
       }
     }
   }

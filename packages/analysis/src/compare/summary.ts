@@ -17,9 +17,13 @@ const deciderOf = (rule: Rule | undefined): Decider | null =>
 function joined(changes: readonly PolicyChange[], list: "actions" | "fields"): PolicyChange[] {
   const groups = new Map<string, PolicyChange>();
   for (const change of changes) {
-    const key = JSON.stringify({ ...change, [list]: change[list].length > 0 });
+    const example = {
+      ...change.example,
+      record: Object.entries(change.example.record ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)),
+    };
+    const key = JSON.stringify({ ...change, example, [list]: change[list].length > 0 });
     const group = groups.get(key);
-    if (group) group[list].push(...change[list]);
+    if (group) group[list].push(...change[list].filter((one) => list === "actions" || !group.fields.includes(one)));
     else groups.set(key, { ...change, [list]: [...change[list]] });
   }
   return [...groups.values()];
@@ -32,7 +36,7 @@ export function summarize({ pairs, changes, doubts }: Comparison): PolicyCompari
       holder,
       subject,
       actions: [action],
-      fields: question.field === undefined ? [] : [question.field],
+      fields: question.field === undefined ? Object.keys(example.changes ?? {}) : [question.field],
       samples: [
         ...(typeof question.action === "string" ? [] : ["action" as const]),
         ...(question.subject.name !== null || question.fixed.has(TARGET.name) ? [] : ["subject" as const]),

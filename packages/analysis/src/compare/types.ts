@@ -1,15 +1,28 @@
-import type { HolderId, PolicyDocument } from "@bylaw/holders";
+import type { Holder, HolderId, PolicyDocument } from "@bylaw/holders";
 
 export type Side = "before" | "after";
 
+/** A group of a holder's: as for `authority.for`, but with the names of its policies. */
+export interface NamedGroup extends Pick<Holder, "within" | "until"> {
+  readonly policies?: Iterable<string> | undefined;
+  readonly aggregates?: readonly NamedGroup[] | undefined;
+}
+
+/** What must allow too. Without an `id` it has the holder's id and attributes, and with one only its own. */
+export interface NamedLimit extends NamedGroup {
+  readonly id?: HolderId | null | undefined;
+  readonly attributes?: object | undefined;
+  readonly limitedTo?: readonly NamedLimit[] | undefined;
+}
+
 /** A user or a group that a comparison speaks of by name. */
-export interface NamedHolder {
+export interface NamedHolder extends NamedLimit {
   readonly name: string;
   /** Without it, every id is considered. `null` makes a guest. */
   readonly id?: HolderId | null | undefined;
   /** Every value of an attribute that is left out is considered. */
   readonly attributes?: object | undefined;
-  /** The names of all its policies, with those of its groups. */
+  /** The names of its policies. Those of its groups may stand here too, unless a group has a scope or an end. */
   readonly policies: Iterable<string>;
 }
 
@@ -29,10 +42,15 @@ export interface ChangeExample {
     readonly id: string | null;
     readonly attributes: Record<string, unknown>;
     readonly policies: readonly string[];
+    /** For the policies that a holder without a name has only within a scope: that scope, by the policy's name. */
+    readonly within?: Record<string, Record<string, string[]>>;
   };
+  /** With the related records that matter. */
   readonly record: Record<string, unknown> | null;
+  /** Set when the two sides differ on an update: the question's `changes`. */
+  readonly changes?: Record<string, unknown>;
   readonly now: string | null;
-  /** The keys that the rules compare and that the example leaves out on purpose. */
+  /** The keys and relations that the rules read and that the example leaves out on purpose. */
   readonly absent: readonly string[];
 }
 
@@ -51,7 +69,7 @@ export interface PolicyChange {
   readonly holder: string | null;
   readonly subject: string;
   readonly actions: string[];
-  /** Empty when the question is about the whole record. */
+  /** Empty when the question is about the whole record. For an update, the keys of its changes. */
   readonly fields: string[];
   /** Which of the action and the subject merely stand for others that no changed target names. */
   readonly samples: readonly ("action" | "subject")[];
@@ -68,8 +86,16 @@ export interface Undecided {
   /** Null where it is about many. */
   readonly subject: string | null;
   readonly action: string | null;
-  readonly cause: "custom_comparator" | "computed_condition" | "pattern" | "no_example" | "search_cut_short";
-  /** The comparators, conditions or attributes that the cause speaks of. */
+  readonly cause:
+    | "custom_comparator"
+    | "computed_condition"
+    | "pattern"
+    | "relation"
+    | "scope"
+    | "negative_cycle"
+    | "no_example"
+    | "search_cut_short";
+  /** The comparators, conditions, attributes, relations or policies that the cause speaks of. */
   readonly names: readonly string[];
   /** The cause in English. */
   readonly message: string;

@@ -1,4 +1,5 @@
 import type { Budget } from "./budget";
+import type { Place } from "./places";
 import type { Probe } from "./probe";
 
 /** That a probe is known to give an answer. */
@@ -13,14 +14,30 @@ export interface Atom {
  */
 export type Formula = number;
 
+/** An atom that is no comparison. Each is false unless an example needs it, which keeps examples small. */
+export type Flag =
+  /** The holder has the policy. */
+  | { readonly type: "held"; readonly policy: string }
+  /** A record is outside the scope in which the policy is held, or its scope is not loaded. */
+  | { readonly type: "outside" | "unplaced"; readonly policy: string; readonly place: Place }
+  | { readonly type: "changed"; readonly field: string }
+  /** A relation is not loaded, or its list has an item that is no record. */
+  | { readonly type: "open"; readonly place: Place }
+  /** A `one` relation has a record. `link` says that the keys at its two ends do not differ. */
+  | { readonly type: "there"; readonly place: Place; link(): Formula }
+  /** A list has a record that meets `where`. */
+  | { readonly type: "exists"; readonly place: Place; where(at: Place): Formula; link(at: Place): Formula }
+  /** The answer of a `can`. Without `define`, nothing is known of it. */
+  | { readonly type: "can"; readonly place: Place; readonly define: (() => Formula) | undefined };
+
 export const TRUE: Formula = 1;
 export const FALSE: Formula = -1;
 
 export class Formulas {
-  readonly #nodes: (Atom | Formula[])[] = [[], []];
+  readonly #nodes: (Atom | Flag | Formula[])[] = [[], []];
   readonly #numbers = new Map<string, Formula>();
 
-  #intern(id: string, node: Atom | Formula[]): Formula {
+  #intern(id: string, node: Atom | Flag | Formula[]): Formula {
     let formula = this.#numbers.get(id);
     if (formula === undefined) {
       formula = this.#nodes.push(node) - 1;
@@ -29,12 +46,21 @@ export class Formulas {
     return formula;
   }
 
-  nodeOf(formula: Formula): Atom | Formula[] {
-    return this.#nodes[Math.abs(formula)] as Atom | Formula[];
+  nodeOf(formula: Formula): Atom | Flag | Formula[] {
+    return this.#nodes[Math.abs(formula)] as Atom | Flag | Formula[];
   }
 
   atom(atom: Atom): Formula {
     return this.#intern(`${atom.answer} ${atom.probe.id}`, atom);
+  }
+
+  flag(id: string, flag: Flag): Formula {
+    return this.#intern(id, flag);
+  }
+
+  flagOf(formula: Formula): Flag | undefined {
+    const node = this.nodeOf(formula);
+    return "type" in node ? node : undefined;
   }
 
   all(parts: readonly Formula[]): Formula {
@@ -79,17 +105,38 @@ export class Formulas {
     return atoms;
   }
 
-  probesIn(formulas: readonly Formula[]): Probe[] {
-    return this.atomsIn(formulas).map((atom) => (this.nodeOf(atom) as Atom).probe);
+  /** The atoms that only one of two formulas has. */
+  atomsOfOne(a: Formula, b: Formula): Formula[] {
+    const atoms = new Set(this.atomsIn([a]));
+    for (const atom of this.atomsIn([b])) if (!atoms.delete(atom)) atoms.add(atom);
+    return [...atoms];
   }
 
-  /** The atoms and negated atoms without which a formula is plainly false. */
-  forcedBy(whole: Formula): Formula[] {
-    const reached = new Set([whole]);
-    for (const formula of reached) {
-      const node = this.nodeOf(formula);
-      if (formula > 0 && Array.isArray(node)) for (const part of node) reached.add(part);
+  probesIn(formulas: readonly Formula[]): Probe[] {
+    return this.atomsIn(formulas).flatMap((atom) => (this.nodeOf(atom) as Partial<Atom>).probe ?? []);
+  }
+
+  /** The atoms and negated atoms without which a formula is plainly false. Undefined when it is so anyway. */
+  forcedBy(whole: Formula, budget: Budget): Formula[] | undefined {
+    const known = new Set<Formula>();
+    // Conjunctions that must be false: once all but one of their parts are true, the last is not.
+    let denied: Formula[][] = [];
+    for (let queue = [whole]; queue.length > 0; ) {
+      for (const formula of queue) {
+        if (known.has(-formula)) return undefined;
+        if (known.has(formula)) continue;
+        known.add(formula);
+        const node = this.nodeOf(formula);
+        if (!Array.isArray(node)) continue;
+        if (formula < 0) denied.push(node);
+        else for (const part of node) queue.push(part);
+      }
+      budget.spend(denied.length);
+      const open = denied.map((parts) => parts.filter((part) => !known.has(part)));
+      if (open.some((parts) => parts.length === 0)) return undefined;
+      queue = open.filter((parts) => parts.length === 1).map(([last]) => -(last as Formula));
+      denied = open.filter((parts) => parts.length > 1 && !parts.some((part) => known.has(-part)));
     }
-    return [...reached].filter((formula) => !Array.isArray(this.nodeOf(formula)));
+    return [...known].filter((formula) => !Array.isArray(this.nodeOf(formula)));
   }
 }

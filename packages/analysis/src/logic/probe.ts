@@ -1,5 +1,14 @@
 import type { AttributeKind } from "@bylaw/holders";
-import { type Comparison, glob, isVariable, termsOf, toApplication, unawaited } from "@bylaw/holders/internal";
+import {
+  type Comparison,
+  glob,
+  isVariable,
+  type Key,
+  termsOf,
+  toApplication,
+  unawaited,
+} from "@bylaw/holders/internal";
+import type { Place } from "./places";
 
 export type Scalar = string | number | boolean;
 
@@ -10,8 +19,23 @@ export type Values = ReadonlyMap<string, Value>;
 export interface Variable {
   readonly name: string;
   readonly kind: AttributeKind;
-  readonly source: Comparison["key"]["source"] | "action";
+  readonly source: Comparison["key"]["source"] | "action" | "null";
+  /** Milliseconds to add to the clock. */
+  readonly offset?: number | undefined;
+  /** For an attribute or a computed condition: its record, and its name there. */
+  readonly place?: Place;
+  readonly attribute?: string;
+  readonly get?: Comparison["key"]["get"];
 }
+
+export function variableAt(place: Place, attribute: string, { kind, get }: Pick<Key, "kind" | "get">): Variable {
+  // Two paths may give different kinds to an attribute that its own subject does not declare.
+  const tag = place.subject.keys.has(attribute) ? "" : `.*${kind}`;
+  return { name: place.prefix + attribute + tag, kind, source: "record", place, attribute, get };
+}
+
+/** What a path gives when a relation along it has no record. */
+export const NULL: Variable = { name: "*null", kind: "id", source: "null" };
 
 /** Text that starts with the first part, ends with the last, and has the others between them. */
 export interface Pattern {
@@ -48,27 +72,37 @@ export interface Fact {
 
 export const isList = ({ kind }: Variable): boolean => kind.endsWith("[]");
 
-function askerOf({ key, comparator, operand }: Comparison, operands: readonly Variable[]): Probe["ask"] {
+/** A value as a comparator is given it. A null of the holder's is unknown, unless `nulls` is set. */
+export function valueIn(values: Values, { name, source, offset }: Variable, nulls = false): Value {
+  const value = source === "null" ? null : values.get(name);
+  if (value === null) return source === "holder" && !nulls ? undefined : null;
+  return offset && value !== undefined ? (value as number) + offset : value;
+}
+
+function askerOf({ comparator, operand }: Comparison, key: Variable, operands: readonly Variable[]): Probe["ask"] {
   const { takes, nullable } = comparator;
   const test = comparator.test as (actual: unknown, expected: unknown) => unknown;
   const terms = termsOf(operand);
   const constant = takes === "pattern" ? glob(operand as string, true) : takes === "list" ? new Set(terms) : operand;
   const expectedOf = (values: Values) => {
     if (operands.length === 0) return constant;
+    let next = 0;
     const filled = terms.flatMap((term) => {
       if (!isVariable(term)) return [term];
-      const value = values.get(term.name) as Exclude<Value, undefined>;
+      const value = valueIn(values, operands[next++] as Variable);
       return [takes === "anything" ? toApplication(value, term.kind) : value];
     });
+    if (filled.includes(undefined)) return undefined;
     return takes === "list" ? new Set(filled.flat()) : Array.isArray(operand) ? filled.flat() : filled[0];
   };
   return (values) => {
-    const actual = values.get(key.name);
-    if (actual === undefined || operands.some(({ name }) => values.get(name) === undefined)) return undefined;
-    if (takes !== "anything")
-      return (actual !== null || nullable === true) && test(actual, expectedOf(values)) === true;
+    const actual = valueIn(values, key, takes === "flag");
+    const expected = expectedOf(values);
+    if (actual === undefined || expected === undefined) return undefined;
+    if (!nullable && (actual === null || expected === null)) return false;
+    if (takes !== "anything") return test(actual, expected) === true;
     try {
-      const answer = unawaited(test(toApplication(actual, key.kind), expectedOf(values)));
+      const answer = unawaited(test(toApplication(actual, key.kind), expected));
       return typeof answer === "boolean" ? answer : undefined;
     } catch {
       return undefined;
@@ -81,26 +115,30 @@ function patternOf(comparator: string, text: string): Pattern {
   return { parts: comparator === "includes" ? ["", text, ""] : [text, ""], single: false };
 }
 
-export function probeOf(comparison: Comparison): Probe {
-  const { key, comparator, operand } = comparison;
-  const terms = termsOf(operand);
-  const operands = terms.filter(isVariable);
-  const literals = terms.filter((term): term is Scalar => term !== null && !isVariable(term));
+const idOf = ({ name, kind, place, offset }: Variable) => [place?.id, name, kind, offset ?? 0];
+
+/** `variables` stand for the keys of the comparison, in their order. */
+export function probeOf(comparison: Comparison, variables: readonly Variable[]): Probe {
+  const { comparator, operand } = comparison;
   const { name, takes } = comparator;
+  const [key, ...operands] = variables as [Variable, ...Variable[]];
+  const terms = takes === "flag" ? [] : termsOf(operand);
+  const literals = terms.filter((term): term is Scalar => term !== null && !isVariable(term));
   const searchesText = takes === "pattern" ? /[*?]/.test(operand as string) : /^(includes|starts_with)$/.test(name);
   const type = takes === "anything" ? "custom" : searchesText && key.kind === "string" ? "text" : "exact";
-  const written = terms.map((term) => JSON.stringify(isVariable(term) ? [term.name] : term));
+  let next = 0;
+  const written = terms.map((term) => JSON.stringify(isVariable(term) ? idOf(operands[next++] as Variable) : term));
   if (takes === "list") written.sort();
   return {
-    id: JSON.stringify([key.name, key.kind, name, Array.isArray(operand), written]),
+    id: JSON.stringify([idOf(key), name, Array.isArray(operand), written]),
     comparator: name,
     type,
     key,
     operands,
-    variables: [key, ...operands],
+    variables: variables.filter(({ source }) => source !== "null"),
     literals,
     pattern: type === "text" && operands.length === 0 ? patternOf(name, operand as string) : undefined,
-    ask: askerOf(comparison, operands),
+    ask: askerOf(comparison, key, operands),
   };
 }
 

@@ -1,18 +1,8 @@
-import { DefinitionError } from "@bylaw/core";
-import {
-  askAbout,
-  type Comparison,
-  type Condition,
-  counts,
-  keysOf,
-  type Policy,
-  type Rule,
-  WHOLE,
-} from "@bylaw/holders/internal";
-import { FALSE, type Formula, Formulas, TRUE } from "./formula";
-import { nameProbe, outsideProbe, type Probe, probeOf, type Values, type Variable, wildcardProbe } from "./probe";
-
-export type Subject = NonNullable<Policy["subject"]>;
+import { askAbout, counts, INHERITED, type Policy, type Rule, WHOLE } from "@bylaw/holders/internal";
+import { type Asker, Conditions, type Reading } from "./conditions";
+import { FALSE, type Formula, TRUE } from "./formula";
+import { changedOf, type Place, rootOf, type Subject, writableIn } from "./places";
+import { nameProbe, outsideProbe, type Values, type Variable, wildcardProbe } from "./probe";
 
 export const ACTION: Variable = { name: "**action", kind: "string", source: "action" };
 export const TARGET: Variable = { name: "*target_name", kind: "string", source: "target" };
@@ -27,7 +17,36 @@ export interface Question {
   readonly action: string | OtherActions;
   readonly field: string | undefined;
   readonly fixed: Values;
+  /** Whether it is asked with changes, of any fields. */
+  readonly changes?: boolean;
 }
+
+/** One of the decisions that make up a question. */
+export interface Trial {
+  readonly action: Question["action"];
+  readonly ask: typeof WHOLE;
+  readonly at: Reading;
+  /** That the question has this decision. */
+  readonly when: Formula;
+  /** With changes, the record as it would be. */
+  readonly after?: Place;
+}
+
+export const readingOf = (subject: Subject, asker: Asker, fixed: Values, hope = false): Reading => ({
+  place: rootOf(subject),
+  hope,
+  fixed,
+  asker,
+  asking: [],
+});
+
+/** The decision behind a `can`. */
+export const inheritedAt = (at: Reading, action: Question["action"]): Trial => ({
+  action,
+  ask: INHERITED,
+  at,
+  when: TRUE,
+});
 
 export const bearsOn = (policy: Policy, subject: Subject): boolean =>
   policy.subject === subject || (policy.context === "*" && subject.name !== null);
@@ -38,37 +57,27 @@ export function rulesOn(policy: Policy, { subject, action }: Pick<Question, "sub
   return typeof action === "string" ? policy.rulesFor(subject, subject.actions.get(action) ?? action) : policy.rules;
 }
 
-export const rulesFor = (policy: Policy, question: Question): readonly Rule[] =>
-  rulesOn(policy, question).filter((rule) =>
-    counts(rule, question.field === undefined ? WHOLE : askAbout(question.subject, question.field)),
-  );
+export const rulesFor = (policy: Policy, { action, ask, at }: Trial): readonly Rule[] =>
+  rulesOn(policy, { subject: at.place.subject, action }).filter((rule) => counts(rule, ask));
 
 /** The whole record, and its fields too if any of the rules tells them apart from it. */
 export const fieldsFor = (subject: Subject, rules: readonly Rule[]): (string | undefined)[] =>
   rules.some(({ fields }) => fields !== undefined) ? [undefined, ...subject.fields] : [undefined];
 
 /** Says in formulas what the engine does with rules. */
-export class Translator extends Formulas {
-  readonly #probes = new WeakMap<Comparison, Probe>();
+export class Translator extends Conditions {
   readonly #covered = new WeakMap<OtherActions, Map<Rule, Formula>>();
 
-  condition(condition: Condition, fixed: Values): Formula {
-    if (condition.type === "unknown") return FALSE;
-    if ("of" in condition) return this[condition.type](condition.of.map((one) => this.condition(one, fixed)));
-    const isNew = keysOf(condition).some(
-      ({ offset, via, source }, i) => offset || via || (i > 0 && source === "record"),
+  /** A changed field is decided on the record as it is, and as it would be. */
+  trialsOf({ subject, action, field, fixed, changes }: Question, asker: Asker): Trial[] {
+    const at = readingOf(subject, asker, fixed);
+    if (!changes) return [{ action, ask: field === undefined ? WHOLE : askAbout(subject, field), at, when: TRUE }];
+    const after = changedOf(at.place);
+    return writableIn(subject).flatMap((name) =>
+      [at.place, after].map((place) => {
+        return { action, ask: askAbout(subject, name), at: { ...at, place }, when: this.changed(name), after };
+      }),
     );
-    if (condition.type !== "compare" || isNew || condition.comparator.takes === "flag") {
-      throw new DefinitionError(
-        "The analysis cannot reason about relations, can, is_null, *record or offsets of *now.",
-      );
-    }
-    const probe = this.#probes.get(condition) ?? probeOf(condition);
-    this.#probes.set(condition, probe);
-    const answer = !condition.negated;
-    if (probe.type === "custom" || !probe.variables.every(({ name }) => fixed.has(name)))
-      return this.atom({ probe, answer });
-    return probe.ask(fixed) === answer ? TRUE : FALSE;
   }
 
   among(variable: Variable, names: readonly string[]): Formula {
@@ -91,17 +100,22 @@ export class Translator extends Formulas {
     return formula;
   }
 
-  /** For a rule among `rulesFor` the question. */
-  matches(rule: Rule, { action, fixed }: Question): Formula {
-    const requires = this.condition(rule.requires, fixed);
+  /** For a rule among `rulesFor` the trial, wherever its policy has a say. */
+  matches(rule: Rule, { action, at, after }: Trial): Formula {
+    const covers = typeof action === "string" ? TRUE : this.#covers(rule, action);
+    const sign = rule.allow ? 1 : -1;
+    // Without changes, an allowing target's `after` is passed over, and a denying one's is read from the record.
+    if (!rule.after || (rule.allow && !after)) return this.all([covers, sign * this.condition(rule.requires, at)]);
     return this.all([
-      typeof action === "string" ? TRUE : this.#covers(rule, action),
-      rule.allow ? requires : -requires,
+      covers,
+      sign * this.condition(rule.requires, { ...at, place: after?.stored ?? at.place }),
+      sign * this.condition(rule.after, { ...at, place: after ?? at.place }),
     ]);
   }
 
   /** That the action and the string permission, where the question leaves them open, are ones that can be asked. */
-  askable({ subject, action, fixed }: Question, { subjects, permissions }: Policy["vocabulary"]): Formula {
+  askable({ subject, action, fixed }: Question): Formula {
+    const { subjects, permissions } = this.vocabulary;
     const isAction =
       typeof action === "string" ? TRUE : this.atom({ probe: outsideProbe(ACTION, action.except), answer: true });
     if (subject.name !== null || fixed.has(TARGET.name)) return isAction;
@@ -110,12 +124,12 @@ export class Translator extends Formulas {
   }
 
   /** That the first of the rules to match allows, and that it denies. */
-  #opinion(rules: readonly Rule[], question: Question): [allows: Formula, denies: Formula] {
+  #opinion(rules: readonly Rule[], trial: Trial): [allows: Formula, denies: Formula] {
     let [allows, denies] = [FALSE, FALSE];
     let run: Formula[] = [];
     for (let i = rules.length - 1; i >= 0; i--) {
       const rule = rules[i] as Rule;
-      run.push(this.matches(rule, question));
+      run.push(this.all([trial.at.asker.reaches(rule, trial.at), this.matches(rule, trial)]));
       if (rules[i - 1]?.allow === rule.allow) continue;
       const some = this.any(run);
       [allows, denies] = rule.allow
@@ -126,17 +140,17 @@ export class Translator extends Formulas {
     return [allows, denies];
   }
 
-  denies(policy: Policy | undefined, question: Question): Formula {
-    return policy ? this.#opinion(rulesFor(policy, question), question)[1] : FALSE;
+  denies(policy: Policy | undefined, trial: Trial): Formula {
+    return policy ? this.#opinion(rulesFor(policy, trial), trial)[1] : FALSE;
   }
 
-  /** That the question is allowed to a holder of the policies. */
-  allowed(policies: readonly Policy[], question: Question): Formula {
+  /** That the decision allows, for a holder of the policies. */
+  allowed(policies: readonly Policy[], trial: Trial): Formula {
     const levels = new Map<number, { allows: Formula[]; denies: Formula[] }>();
     for (const policy of policies) {
-      const rules = rulesFor(policy, question);
+      const rules = rulesFor(policy, trial);
       if (rules.length === 0) continue;
-      const [allows, denies] = this.#opinion(rules, question);
+      const [allows, denies] = this.#opinion(rules, trial);
       const level = levels.get(policy.priority) ?? { allows: [], denies: [] };
       level.allows.push(allows);
       level.denies.push(denies);

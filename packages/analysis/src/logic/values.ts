@@ -1,7 +1,7 @@
 import { familyOf, kinds } from "@bylaw/holders/internal";
 import type { Budget } from "./budget";
 import { candidatesFor, freshValue } from "./candidates";
-import { type Fact, isList, type Scalar, type Value, type Values, type Variable } from "./probe";
+import { type Fact, isList, type Scalar, type Value, type Values, type Variable, valueIn } from "./probe";
 import { likelyTexts, noTextFits } from "./texts";
 
 export interface Setting {
@@ -24,6 +24,7 @@ class ValueSearch {
   incomplete = false;
   readonly #free: Variable[];
   readonly #literals = new Map<string, Set<Scalar>>();
+  readonly #offsets = new Set([0]);
   readonly #byVariable = new Map<string, Fact[]>();
 
   constructor(
@@ -40,12 +41,15 @@ class ValueSearch {
       const normalize = kinds[familyOf(key) as "string"];
       this.#note(key, type === "custom" ? literals.flatMap((literal) => normalize(literal) ?? []) : literals);
       for (const variable of variables) {
+        if (variable.offset) this.#offsets.add(variable.offset);
         if (setting.fixed.has(variable.name)) this.#note(variable, setting.fixed.get(variable.name));
         else free.set(variable.name, variable);
         if (!this.#byVariable.get(variable.name)?.push(fact)) this.#byVariable.set(variable.name, [fact]);
       }
     }
     this.#free = [...free.values()];
+    // With offsets the clock stands for several dates, among which the others are then placed.
+    if (this.#offsets.size > 1) this.#free.sort((a, b) => Number(b.source === "now") - Number(a.source === "now"));
   }
 
   #note(variable: Variable, value: Value): void {
@@ -56,10 +60,13 @@ class ValueSearch {
 
   #known(variable: Variable): Set<Scalar> {
     const family = familyOf(variable);
-    const given = this.#free.flatMap((other) =>
-      familyOf(other) === family ? (this.values.get(other.name) ?? []) : [],
-    );
-    const known = new Set([...given, ...(this.#literals.get(family) ?? [])]);
+    const shifted = (value: Scalar, sign: number) => Array.from(this.#offsets, (by) => Number(value) + sign * by);
+    const given = this.#free.flatMap((other) => {
+      const value = familyOf(other) === family ? (this.values.get(other.name) ?? []) : [];
+      return other.source === "now" && typeof value === "number" ? shifted(value, 1) : value;
+    });
+    const all = [...given, ...(this.#literals.get(family) ?? [])];
+    const known = new Set(variable.source === "now" ? all.flatMap((value) => shifted(value, -1)) : all);
     this.setting.budget.spend(known.size);
     return known;
   }
@@ -72,7 +79,7 @@ class ValueSearch {
   #meets({ probe, answer, holds }: Fact): boolean {
     this.setting.budget.spend();
     const { type, key, variables } = probe;
-    if (this.lenient && type !== "exact" && variables.every(({ name }) => this.values.get(name) !== undefined)) {
+    if (this.lenient && type !== "exact" && variables.every((one) => valueIn(this.values, one) !== undefined)) {
       if (type === "custom" || (this.values.get(key.name) !== null && variables.some(this.#isMadeUp))) {
         // Whatever it answers, it cannot be both true and false; and only a custom one can be neither.
         const isTwin = (other: Fact) => other.probe.id === probe.id && other.answer !== answer && other.holds === holds;
@@ -83,7 +90,8 @@ class ValueSearch {
   }
 
   #candidates(variable: Variable): Value[] {
-    const absent = variable.source === "record" ? [null, undefined] : variable.source === "holder" ? [undefined] : [];
+    const absent =
+      variable.source === "record" ? [null, undefined] : variable.source === "holder" ? [undefined, null] : [];
     const last = this.setting.plain ? [] : absent;
     if (isList(variable)) return [[], ...last];
     const { values, complete } = candidatesFor(variable, this.#known(variable), this.setting.today);

@@ -7,6 +7,7 @@ export { toApplication } from "../engine/compare";
 export { counts, INHERITED, WHOLE } from "../engine/decide";
 export { getterOf, unawaited } from "../engine/reading";
 export { scopeOf } from "../engine/types";
+export { gather } from "../holding/gather";
 export { TENANTS, type TenantHolders } from "../holding/tenants";
 export { QUIET } from "../questions/audit";
 export { testOf } from "../readers/tests";
@@ -16,6 +17,7 @@ export {
   type Can,
   type Comparison,
   type Condition,
+  FOREVER,
   isVariable,
   type Key,
   type Quantifier,
