@@ -47,29 +47,41 @@ export interface LoadOptions {
 
 const OPTIONS = ["layout", "defaultNamespace"];
 
-/** A file that names no locale is left out with a warning, unless no other file of its folder names one either. */
+/**
+ * Gives the error of each broken file.
+ * A file that names no locale is left out with a warning, unless no other file of its folder names one either.
+ */
 async function loadInto(resources: Record<string, object>, root: string, homeOf?: (path: string) => Home | undefined) {
   const files = await filesUnder(root);
   const homeless: DefinitionError[] = [];
+  const broken: unknown[] = [];
   for (const file of files) {
-    const text = decodeText(await readFile(file), { filename: file });
     const isYaml = !/\.json$/i.test(file);
     // The root's own name counts as a folder, so that locales/fr can be loaded alone.
     const base = dirname(resolve(file === root ? dirname(root) : root));
     const name = { folders: relative(base, dirname(file)).split(sep), stem: basename(file, extname(file)), isYaml };
     try {
+      const text = decodeText(await readFile(file), { filename: file });
       const home = homeOf?.([...name.folders.slice(1), basename(file)].join("/"));
       if (homeOf && !home) throw errorInFile(file, undefined, "its path does not fit the layout.", Homeless);
       for (const document of (isYaml ? parseYaml : parseJson)(text, file)) {
         for (const [locale, tree] of byLocale(document, name, home)) merge(resources, { [locale]: tree }, file);
       }
     } catch (error) {
-      if (!(error instanceof Homeless)) throw error;
-      homeless.push(error);
+      (error instanceof Homeless ? homeless : broken).push(error);
     }
   }
-  if (homeless.length > 0 && homeless.length === files.length) throw homeless[0];
+  if (broken.length > 0) return broken;
+  if (homeless.length === files.length) return homeless;
   for (const { message } of homeless) process.emitWarning(`${message} It was left out.`, { code: "BYLAW_LOCALE_FILE" });
+  return [];
+}
+
+function failureOf(cause: unknown, path: string | URL): BylawError {
+  if (cause instanceof BylawError) return cause;
+  const { code, path: place = path, message } = cause as NodeJS.ErrnoException;
+  const problem = code === "ENOENT" ? "there is no such folder or file" : message;
+  return errorInFile(String(place), undefined, `cannot read locales: ${problem}.`, DefinitionError, { cause });
 }
 
 /**
@@ -92,18 +104,16 @@ export async function loadLocales(
   const { defaultNamespace, layout = defaultNamespace === undefined ? undefined : "{{lng}}/{{ns}}" } = options;
   const homeOf = layout === undefined ? undefined : homesBy(layout, defaultNamespace ?? "translation");
   const resources: Record<string, object> = {};
+  const failures: BylawError[] = [];
   for (const path of [paths].flat()) {
     if (typeof path !== "string" && !(path instanceof URL)) {
       throw new DefinitionError("loadLocales takes the path of a folder or file, or a list of them.");
     }
-    try {
-      await loadInto(resources, typeof path === "string" ? path : fileURLToPath(path), homeOf);
-    } catch (cause) {
-      if (cause instanceof BylawError) throw cause;
-      const { code, path: place = path, message } = cause as NodeJS.ErrnoException;
-      const problem = code === "ENOENT" ? "there is no such folder or file" : message;
-      throw errorInFile(String(place), undefined, `cannot read locales: ${problem}.`, DefinitionError, { cause });
-    }
+    const load = async () => loadInto(resources, typeof path === "string" ? path : fileURLToPath(path), homeOf);
+    for (const cause of await load().catch((error: unknown) => [error])) failures.push(failureOf(cause, path));
   }
+  const [first, ...others] = failures;
+  // With these, `bylaw check` reports every broken file from one load.
+  if (first) throw Object.defineProperty(first, "others", { value: others });
   return resources;
 }
