@@ -11,6 +11,8 @@ export interface Report {
   readonly ok: boolean;
   readonly json: object;
   readonly lines: readonly Line[];
+  /** Without it, Markdown is the lines in a code block. */
+  readonly markdown?: () => string;
 }
 
 export function wantsColour(isTerminal: boolean, env: Readonly<Record<string, string | undefined>>): boolean {
@@ -31,8 +33,11 @@ export const row = (...cells: Cell[]): Line => ({ row: cells });
 export const detail = (label: string, text: string): Line => row("", ["dim", label], text);
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
-export const listed = (names: readonly string[]): string => new Intl.ListFormat("en-GB").format(names);
+const LIST = new Intl.ListFormat("en-GB");
+export const listed = (names: readonly string[]): string => LIST.format(names);
 export const quoted = (name: string): string => JSON.stringify(name);
+export const targetText = (at: { policy: string; target: number; file: string; line: number }): string =>
+  `${quoted(at.policy)}, targets[${at.target}] (${at.file}:${at.line})`;
 
 const textOf = (cell: Cell) => printable(typeof cell === "string" ? cell : cell[1]);
 const isRow = (line: Line | undefined) => typeof line === "object" && "row" in line;
@@ -56,4 +61,11 @@ export function render(lines: readonly Line[], colour: boolean): string {
     return line.row.map(padded).join("  ").trimEnd();
   });
   return `${rendered.join("\n")}\n`;
+}
+
+export function textFor(report: Report, format: { json?: true; markdown?: true }, colour: boolean): string {
+  if (format.json) return `${JSON.stringify(report.json, null, 2)}\n`;
+  if (!format.markdown) return render(report.lines, colour);
+  // An indented block has no fence that its text could close.
+  return report.markdown?.() ?? `### Policy changes\n\n${render(report.lines, false).replace(/^(?=.)/gm, "    ")}`;
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { configWith, EDITORS, project, refusal } from "../test/project";
 import { render, row } from "./output";
 
-test.each(["check", "explain", "diff", "policy new", "assertion new", "service new"])(
+test.each(["init", "check", "test", "explain", "diff", "policy new", "assertion new", "service new"])(
   "%s has --help and --json, with no config",
   async (command) => {
     const { code, out } = await project().bylaw(`${command} --help`);
@@ -13,7 +13,7 @@ test.each(["check", "explain", "diff", "policy new", "assertion new", "service n
 test.each([
   ["chek", "Did you mean check?"],
   ["check --jsno", "Did you mean --json?"],
-  ["diff old", "missing required argument"],
+  ["diff", "missing required argument"],
   ["check -c gone.ts", "There is no gone.ts"],
 ])("%s is a wrong use", async (words, text) => {
   expect(await project().bylaw(words)).toEqual(refusal(text));

@@ -1,11 +1,13 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { check } from "./check/check";
 import { diff } from "./diff/command";
 import { explain } from "./explain/explain";
-import { printable, type Report, render } from "./output";
+import { init } from "./init/init";
+import { printable, type Report, textFor } from "./output";
 import { findProject, loadProject } from "./project/project";
 import { scaffold } from "./scaffold/scaffold";
 import { TEMPLATES } from "./scaffold/templates";
+import { test } from "./testing/command";
 import { messageOf } from "./usage";
 
 /** All that the command knows of its process. */
@@ -23,13 +25,13 @@ function positiveInteger(text: string): number {
   throw new InvalidArgumentError("Give a whole number above 0.");
 }
 
-function programOf({ cwd, version, input, out, err }: Surroundings, show: (report: Report, json?: true) => void) {
+function programOf({ cwd, version, input, out, err }: Surroundings, show: (report: Report, format: object) => void) {
   const program = new Command("bylaw")
-    .description("Checks, explains and compares policy files, and scaffolds rules.")
+    .description("Checks, tests, explains and compares policy files, and scaffolds rules.")
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: out, writeErr: err, outputError: (text) => err(`${printable(messageOf(text))}\n`) })
-    .addHelpText("after", "\nExit codes: 0 fine or allowed; 1 faults, denied or changed; 2 wrong use.");
+    .addHelpText("after", "\nExit codes: 0 fine or allowed; 1 faults, failed, denied or changed; 2 wrong use.");
   const command = (parent: Command, name: string, description: string) =>
     parent
       .command(name)
@@ -37,10 +39,22 @@ function programOf({ cwd, version, input, out, err }: Surroundings, show: (repor
       .option("-c, --config <file>", "the config file (default: the nearest bylaw.config.ts, .mjs or .js)")
       .option("--json", "report as JSON");
 
+  program
+    .command("init")
+    .description("write a config, a policy and a test to start from")
+    .option("--dry-run", "write nothing")
+    .option("--json", "report as JSON")
+    .action(async (options) => show(await init(cwd, options), options));
+
   command(program, "check", "validate policy files and translations")
     .argument("[files...]", "files, folders or globs (default: the config's policies)")
     .option("--strict", "exit with 1 on warnings too")
-    .action(async (files, options) => show(await check(await loadProject(cwd, options), files, options), options.json));
+    .action(async (files, options) => show(await check(await loadProject(cwd, options), files, options), options));
+
+  command(program, "test", "run tables of expected answers, and name the targets that none reaches")
+    .argument("[files...]", "files, folders or globs (default: the config's tests, or policy-tests)")
+    .option("--strict", "exit with 1 if a target is not reached")
+    .action(async (files, options) => show(await test(await loadProject(cwd, options), files, options), options));
 
   command(program, "explain", "show a decision, who made it and what came near")
     .argument("<holder>", "a name among the config's holders, or JSON: a file or the text itself")
@@ -48,19 +62,22 @@ function programOf({ cwd, version, input, out, err }: Surroundings, show: (repor
     .argument("<subject>", "a subject or a string permission")
     .argument("[record]", "JSON: a file, the text itself, or - for standard input")
     .option("--field <name>", "ask about one field")
+    .addOption(new Option("--changes <json>", "ask about an update: JSON, as for the record").conflicts("field"))
     .option("--now <time>", "the value of *now, in ISO 8601")
     .option("--locale <locale>", "the language of the reasons", "en")
     .action(async (holder, action, subject, record, options) => {
       const question = { ...options, holder, action, subject, record };
-      show(await explain(await loadProject(cwd, options), question, input), options.json);
+      show(await explain(await loadProject(cwd, options), question, input), options);
     });
 
   command(program, "diff", "show what a change to policy files newly allows and newly denies")
-    .argument("<old>", "a file, a folder or a glob in quotes")
-    .argument("<new>", "a file, a folder or a glob in quotes")
+    .argument("<old>", "alone, a git ref to compare with the working tree; or a file, a folder or a glob in quotes")
+    .argument("[new]", "a file, a folder or a glob in quotes")
+    .option("--merge-base", "compare with the commit at which HEAD left the ref, as a pull request does")
+    .addOption(new Option("--markdown", "report as Markdown, for a pull request").conflicts("json"))
     .option("--steps <count>", "how long each search may go on (default: 2000000)", positiveInteger)
     .action(async (old, next, options) =>
-      show(await diff(await loadProject(cwd, options), old, next, options.steps), options.json),
+      show(await diff(await loadProject(cwd, options), old, next, options), options),
     );
 
   for (const [kind, template] of Object.entries(TEMPLATES)) {
@@ -74,7 +91,7 @@ function programOf({ cwd, version, input, out, err }: Surroundings, show: (repor
       .option("-f, --force", "overwrite the source and its test")
       .option("--dry-run", "write nothing")
       .action(async (name, options) =>
-        show(await scaffold(template, { ...options, name }, cwd, await findProject(cwd, options)), options.json),
+        show(await scaffold(template, { ...options, name }, cwd, await findProject(cwd, options)), options),
       );
   }
   return program;
@@ -83,9 +100,9 @@ function programOf({ cwd, version, input, out, err }: Surroundings, show: (repor
 /** Runs the command line and gives its exit code. */
 export async function run(args: readonly string[], surroundings: Surroundings): Promise<number> {
   let code = 0;
-  const program = programOf(surroundings, ({ ok, json, lines }, asJson) => {
-    surroundings.out(asJson ? `${JSON.stringify(json, null, 2)}\n` : render(lines, surroundings.colour));
-    code = ok ? 0 : 1;
+  const program = programOf(surroundings, (report, format) => {
+    surroundings.out(textFor(report, format, surroundings.colour));
+    code = report.ok ? 0 : 1;
   });
   try {
     await program.parseAsync(args, { from: "user" });

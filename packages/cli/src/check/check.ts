@@ -2,10 +2,12 @@ import { type DeadTarget, deadTargets } from "@bylaw/analysis";
 import { hint } from "@bylaw/core/internal";
 import type { Policy } from "@bylaw/holders/internal";
 import { counted, listed, quoted, type Report } from "../output";
+import { Engine } from "../project/engine";
 import { type Finding, findingLines } from "../project/findings";
 import { findFiles, type PolicySet, placeOf, readPolicySet } from "../project/policies";
-import { type Project, twinOf } from "../project/project";
+import type { Project } from "../project/project";
 import { UsageError } from "../usage";
+import { cycleFaults } from "./cycles";
 import { slips } from "./slips";
 import { checkTranslations } from "./translations";
 
@@ -27,10 +29,9 @@ function whyDead({ hiddenBy }: DeadTarget): string {
   return names.length > 0 ? `whenever it matches, ${names.join(" or ")} comes first` : "it never matches";
 }
 
-function targetWarnings({ authority }: Project, { documents }: PolicySet): Finding[] {
-  const twin = twinOf(authority);
+function targetWarnings({ authority }: Project, { documents, policies }: Engine): Finding[] {
   return [...documents.values()].flatMap((document) => {
-    const policy = twin.compile(document as never) as Policy;
+    const policy = policies.get(document.name) as Policy;
     const dead = deadTargets(authority, document).map((one) => ({
       code: "dead_target",
       ...placeOf(document, ["targets", one.target]),
@@ -52,10 +53,12 @@ export async function check(
     throw new UsageError(`No policy file is in ${listed(patterns.map(quoted))}. Add a JSON or YAML one.`);
   }
 
-  const set = await readPolicySet(project, paths, true);
+  const set = await readPolicySet(project, paths, { strict: true });
+  const engine = new Engine(project.authority, set.documents);
+  const cycles = await cycleFaults(project, set, engine, isWhole);
   const translations = await checkTranslations(project, set.documents.values());
-  const faults = [...set.faults, ...(isWhole ? holderFaults(project, set) : []), ...translations.faults];
-  const warnings = [...targetWarnings(project, set), ...translations.warnings];
+  const faults = [...set.faults, ...cycles, ...(isWhole ? holderFaults(project, set) : []), ...translations.faults];
+  const warnings = [...targetWarnings(project, engine), ...translations.warnings];
   const ok = faults.length === 0 && !(strict && warnings.length > 0);
 
   const findings = findingLines(faults, warnings);

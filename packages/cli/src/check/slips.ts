@@ -1,37 +1,69 @@
 import type { PolicyDocument } from "@bylaw/holders";
-import { type Comparison, type Condition, type Policy, termsOf } from "@bylaw/holders/internal";
+import { type Comparison, type Condition, nodesIn, type Policy, type Rule, termsOf } from "@bylaw/holders/internal";
 import type { Finding } from "../project/findings";
 import { placeOf } from "../project/policies";
 
-const comparisonsIn = (condition: Condition): Comparison[] =>
-  condition.type === "compare" ? [condition] : "of" in condition ? condition.of.flatMap(comparisonsIn) : [];
+type Subject = Policy["subject"];
+type Slip = readonly [code: string, problem: string];
 
-/** Text may well spell a name, as the status "locked" does beside an attribute `locked`. An id hardly ever does. */
-function mistaken({ vocabulary, subject }: Policy, { key }: Comparison, text: string): string | undefined {
-  const isId = key.kind.startsWith("id");
-  if (vocabulary.variables.has(`*${text}`) && (isId || text.includes("."))) return `did you mean "*${text}"?`;
-  if (isId && subject?.keys.has(text)) return `an attribute stands only before the colon, as in { ${text}: "*holder" }`;
-  return undefined;
+/** Each comparison, with the subject of the record that it is about. */
+function comparisonsIn(condition: Condition, subject: Subject, policy: Policy): [Comparison, Subject][] {
+  const nodes = nodesIn(condition);
+  const subjects = new Map<Condition, Subject>();
+  // Inner quantifiers come later.
+  for (const node of nodes) {
+    if (!("relation" in node)) continue;
+    for (const inner of nodesIn(node.where)) subjects.set(inner, policy.vocabulary.subjects.get(node.relation.to));
+  }
+  return nodes.filter((node) => node.type === "compare").map((node) => [node, subjects.get(node) ?? subject]);
 }
 
-function literalNames(document: PolicyDocument, policy: Policy): Finding[] {
-  return [...policy.rules]
-    .sort((a, b) => a.index - b.index)
-    .flatMap(({ index, requires }) =>
-      comparisonsIn(requires).flatMap((comparison) =>
-        termsOf(comparison.operand).flatMap((term) => {
-          const advice = typeof term === "string" ? mistaken(policy, comparison, term) : undefined;
-          if (advice === undefined) return [];
-          const message = `targets[${index}] of "${policy.name}" compares ${comparison.key.name} with the plain text "${term}": ${advice}`;
-          return { code: "literal_name", ...placeOf(document, ["targets", index, "conditions"]), message };
-        }),
-      ),
-    );
+/** Text may well spell a name, as the status "locked" does beside an attribute `locked`. An id hardly ever does. */
+function mistaken({ vocabulary }: Policy, subject: Subject, { key, comparator }: Comparison, text: string) {
+  const isId = key.kind.startsWith("id");
+  const names = vocabulary.variables.has(`*${text}`) || subject?.keys.has(/^record\.(.+)/.exec(text)?.[1] ?? "");
+  if (names && (isId || text.includes("."))) return `did you mean "*${text}"?`;
+  if (!isId || !subject?.keys.has(text)) return undefined;
+  if (comparator.name === "equals" && subject.fields.has(text)) return `did you mean "*record.${text}"?`;
+  return `an attribute stands only before the colon, as in { ${text}: "*holder" }`;
+}
+
+function slipsIn(condition: Condition, policy: Policy): Slip[] {
+  return comparisonsIn(condition, policy.subject, policy).flatMap(([comparison, subject]) =>
+    termsOf(comparison.operand).flatMap((term): Slip[] => {
+      const { name, source } = comparison.key;
+      if (term === null && source === "holder") {
+        const cure = `use is_null: { "${name}": ${!comparison.comparator.negated} }`;
+        return [["holder_null", `compares ${name} with null, but a holder's null is unknown to it: ${cure}`]];
+      }
+      const advice = typeof term === "string" ? mistaken(policy, subject, comparison, term) : undefined;
+      return advice ? [["literal_name", `compares ${name} with the plain text "${term}": ${advice}`]] : [];
+    }),
+  );
+}
+
+const OPEN_AFTER: Slip = [
+  "after_without_fields",
+  'has "after" but no "fields", so an update may change any field, also one that "conditions" tests: list the fields',
+];
+
+function targetSlips(document: PolicyDocument, { index, requires, after, allow, fields, policy }: Rule): Finding[] {
+  const at = (part: string, slips: readonly Slip[]) =>
+    slips.map(([code, problem]) => ({
+      code,
+      ...placeOf(document, ["targets", index, part]),
+      message: `targets[${index}] of "${policy.name}" ${problem}`,
+    }));
+  return [
+    ...at("conditions", slipsIn(requires, policy)),
+    ...at("after", after ? [...(allow && !fields ? [OPEN_AFTER] : []), ...slipsIn(after, policy)] : []),
+  ];
 }
 
 function forgottenContext(document: PolicyDocument, { name, rules, vocabulary }: Policy): Finding[] {
-  const keys = rules.flatMap(({ requires }) => comparisonsIn(requires)).map(({ key }) => key.name);
-  if (document.context !== undefined || keys.includes("*target_name")) return [];
+  const nodes = rules.flatMap(({ requires }) => nodesIn(requires));
+  if (document.context !== undefined || nodes.some((node) => node.type === "compare" && node.key.source === "target"))
+    return [];
   const actions = rules.flatMap((rule) => rule.actions);
   const meant = [...vocabulary.subjects.values()].find((subject) =>
     actions.some((action) => action === "*" || subject.actions.has(action) || subject.aliases.has(action)),
@@ -41,8 +73,8 @@ function forgottenContext(document: PolicyDocument, { name, rules, vocabulary }:
   return [{ code: "no_context", ...placeOf(document, ["name"]), message }];
 }
 
-/** What is valid, but hardly what its author meant. In a denial, each of these would let too much through. */
+/** What is valid, but hardly what its author meant. Each of these can let too much through. */
 export const slips = (document: PolicyDocument, policy: Policy): Finding[] => [
   ...forgottenContext(document, policy),
-  ...literalNames(document, policy),
+  ...policy.rules.toSorted((a, b) => a.index - b.index).flatMap((rule) => targetSlips(document, rule)),
 ];

@@ -1,43 +1,59 @@
-import { counted, detail, type Line, listed, quoted, row } from "../output";
+import { counted, detail, type Line, listed, quoted, row, type Style, targetText } from "../output";
 import type { PlacedChange, PlacedDecider, Summary } from "./summary";
 
 const PER_LINE = 4;
 
-function decisionText(decider: PlacedDecider | null): string {
-  if (decider === null) return "denied, since no target matches";
-  const { allow, policy, target, file, line } = decider;
-  return `${allow ? "allowed" : "denied"} by ${quoted(policy)}, targets[${target}] (${file}:${line})`;
+/** Sets off text that comes from the files or the config. */
+type Mark = (text: string) => string;
+const plain: Mark = (text) => text;
+
+const decisionText = (decider: PlacedDecider | null, mark: Mark): string =>
+  decider
+    ? `${decider.allow ? "allowed" : "denied"} by ${mark(targetText(decider))}`
+    : "denied, since no target matches";
+
+export function headline(
+  { now, holder, subject, actions, fields, samples, example }: PlacedChange,
+  mark: Mark,
+): string {
+  const names = (list: readonly string[]) => listed(list.map(mark));
+  const inQuotes = (list: readonly string[]) => names(mark === plain ? list.map(quoted) : list);
+  const who = holder === null ? `a holder of ${inQuotes(example.holder.policies)}` : mark(holder);
+  const named = actions.length > PER_LINE ? `take ${actions.length} actions on` : names(actions);
+  const verb = samples.includes("action") ? `take actions such as ${inQuotes(actions)} on` : named;
+  const whole = samples.includes("subject") ? `permissions such as ${inQuotes([subject])}` : mark(subject);
+  const part = fields.length > 0 ? `the field${fields.length > 1 ? "s" : ""} ${names(fields)} of ` : "";
+  const what = example.changes ? `${whole}, changing ${names(fields)}` : part + whole;
+  return `${who} may ${now === "allowed" ? "now" : "no longer"} ${verb} ${what}`;
 }
 
-/** Long lists go under the heading, a few names to a line. */
-const actionLines = (actions: readonly string[]): Line[] =>
-  Array.from({ length: Math.ceil(actions.length / PER_LINE) }, (_, i) =>
-    detail(i === 0 ? "actions" : "", actions.slice(i * PER_LINE, (i + 1) * PER_LINE).join(", ")),
-  );
-
-function changeLines(change: PlacedChange): Line[] {
-  const { now, holder, subject, actions, fields, samples, example, before, after } = change;
-  const who = holder ?? `a holder of ${listed(example.holder.policies.map(quoted))}`;
-  const isLong = actions.length > PER_LINE;
-  const named = isLong ? `take ${actions.length} actions on` : listed(actions);
-  const verb = samples.includes("action") ? `take actions such as ${listed(actions.map(quoted))} on` : named;
-  const part = fields.length > 0 ? `the field${fields.length > 1 ? "s" : ""} ${listed(fields)} of ` : "";
-  const what = `${verb} ${part}${samples.includes("subject") ? `permissions such as ${quoted(subject)}` : subject}`;
-  const { id, attributes } = example.holder;
-  return [
-    now === "allowed" ? ["green", `+ ${who} may now ${what}`] : ["red", `- ${who} may no longer ${what}`],
-    ...(isLong && !samples.includes("action") ? actionLines(actions) : []),
-    ...(example.record ? [detail("record", JSON.stringify(example.record))] : []),
-    detail("holder", JSON.stringify(Object.keys(attributes).length > 0 ? { id, attributes } : { id })),
-    ...(example.absent.length > 0 ? [detail("without", example.absent.join(", "))] : []),
-    ...(example.now ? [detail("time", example.now)] : []),
-    detail("before", decisionText(before)),
-    detail("after", decisionText(after)),
-    "",
-  ];
+/** What stands under the headline. A long list of actions does, `perLine` to a line. */
+export function detailsOf(change: PlacedChange, mark: Mark, perLine: number): [label: string, text: string][] {
+  const { actions, samples, example, before, after } = change;
+  const { id, attributes, within } = example.holder;
+  const details: [string, string][] = [];
+  for (let i = 0; actions.length > PER_LINE && !samples.includes("action") && i < actions.length; i += perLine) {
+    details.push([i === 0 ? "actions" : "", mark(actions.slice(i, i + perLine).join(", "))]);
+  }
+  const parts = {
+    record: example.record && JSON.stringify(example.record),
+    changes: example.changes && JSON.stringify(example.changes),
+    holder: JSON.stringify(Object.keys(attributes).length > 0 ? { id, attributes } : { id }),
+    within: within && JSON.stringify(within),
+    without: example.absent.join(", "),
+    time: example.now,
+  };
+  for (const [label, text] of Object.entries(parts)) if (text) details.push([label, mark(text)]);
+  return [...details, ["before", decisionText(before, mark)], ["after", decisionText(after, mark)]];
 }
 
-function conclusion({ result, changes, undecided, renamed }: Summary): Line {
+const changeLines = (change: PlacedChange): Line[] => [
+  change.now === "allowed" ? ["green", `+ ${headline(change, plain)}`] : ["red", `- ${headline(change, plain)}`],
+  ...detailsOf(change, plain, PER_LINE).map(([label, text]) => detail(label, text)),
+  "",
+];
+
+export function conclusion({ result, changes, undecided, renamed }: Summary): readonly [Style, string] {
   if (result === "same") return ["green", "No change: both sides allow exactly the same."];
   const allowed = changes.filter(({ now }) => now === "allowed").length;
   const open = counted(undecided.length, "question");

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { findFiles } from "../project/policies";
+import { findEach, findFiles } from "../project/policies";
 import type { Project } from "../project/project";
 
 /** The files that a comparison reads, as absolute paths. */
@@ -15,10 +15,11 @@ export interface Sides {
 }
 
 const entryAt = (path: string) => statSync(path, { throwIfNoEntry: false });
-const isWithin = (path: string, folder: string) => path === folder || path.startsWith(join(folder, sep));
+export const isWithin = (path: string, folder: string): boolean =>
+  path === folder || path.startsWith(join(folder, sep));
 
 /** The file or folder that a pattern names, or the folder in which its glob starts. */
-const baseOf = (pattern: string, cwd: string) =>
+export const baseOf = (pattern: string, cwd: string): string =>
   resolve(cwd, entryAt(resolve(cwd, pattern)) ? pattern : picomatch.scan(pattern).base);
 
 /** Whether any of the patterns would find a file at a path, which need not exist. */
@@ -45,8 +46,7 @@ export async function findSides({ policies, root, cwd }: Project, old: string, n
     exclusions.map((one) => one.slice(1)),
     root,
   );
-  const each = inclusions.map((pattern) => findFiles([pattern, ...exclusions], root).catch(() => []));
-  const configured = new Set((await Promise.all(each)).flat());
+  const configured = new Set(await findEach(policies, root));
   const bases = inclusions.map((pattern) => baseOf(pattern, root));
   const isFolder = (path: string) => entryAt(path)?.isDirectory() === true;
   const isHome = (path: string) => isFolder(path) && [...bases, ...configured].some((one) => isWithin(one, path));

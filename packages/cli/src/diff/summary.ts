@@ -13,7 +13,7 @@ export type PlacedChange = Omit<PolicyChange, Side> & Record<Side, PlacedDecider
 
 export interface Doubt {
   readonly about: string;
-  readonly cause: Undecided["cause"] | "other_policies";
+  readonly cause: Undecided["cause"] | "other_policies" | "config_changed";
   readonly message: string;
 }
 
@@ -29,9 +29,11 @@ export function summarize(
   documents: Readonly<Record<Side, readonly PolicyDocument[]>>,
   doubts: readonly Doubt[],
 ): Summary {
+  const byName = (side: Side) => new Map(documents[side].map((document) => [document.name, document]));
+  const named = { before: byName("before"), after: byName("after") };
   const placed = (change: PolicyChange, side: Side): PlacedDecider | null => {
     const decider = change[side];
-    const document = documents[side].find(({ name }) => name === decider?.policy);
+    const document = decider && named[side].get(decider.policy);
     return decider && document ? { ...decider, ...placeOf(document, ["targets", decider.target]) } : null;
   };
   const undecided = comparison.undecided.map(({ about, cause, message }) => ({

@@ -2,9 +2,8 @@ import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { hint, isPlainObject } from "@bylaw/core/internal";
 import { decodeText } from "@bylaw/core/text";
-import type { CompiledPolicy, Holder } from "@bylaw/holders";
 import type { ConfiguredHolder } from "../config";
-import { checkedHolder } from "../project/holders";
+import { askerOf, checkedHolder } from "../project/holders";
 import type { Project } from "../project/project";
 import { messageOf, UsageError } from "../usage";
 
@@ -38,37 +37,10 @@ export async function readHolder(
 ): Promise<ConfiguredHolder | undefined> {
   const { holders, authority, cwd, file } = project;
   const named = holders.get(argument);
-  if (named) return { ...named, id: named.id === undefined ? argument : named.id };
+  if (named) return askerOf(named, argument);
   if (isInline(argument) || /^-$|\.json$/i.test(argument)) {
-    return checkedHolder(await readObject(argument, "holder", cwd, input), "The holder", authority, [
-      ...holders.keys(),
-    ]);
+    return checkedHolder(await readObject(argument, "holder", cwd, input), "The holder", authority, holders);
   }
   if (holders.size === 0) return undefined;
   throw new UsageError(`"${argument}" is not among the holders of ${file}.${hint(argument, holders.keys())}`);
-}
-
-/** The holder and its groups, with their policies in place of the names. */
-export function resolveHolder(
-  asker: ConfiguredHolder,
-  { holders }: Project,
-  policies: ReadonlyMap<string, CompiledPolicy>,
-): Holder {
-  const policyNamed = (name: string) => {
-    const policy = policies.get(name);
-    if (policy) return policy;
-    throw new UsageError(`No policy file has the policy "${name}".${hint(name, policies.keys())}`);
-  };
-  const groups = new Map<string, Holder>();
-  const build = (holder: ConfiguredHolder, name?: string): Holder => {
-    const aggregates: Holder[] = [];
-    const { id, attributes } = holder;
-    const built = { id: id ?? name, attributes, policies: holder.policies?.map(policyNamed), aggregates };
-    if (name !== undefined) groups.set(name, built);
-    for (const group of holder.aggregates ?? []) {
-      aggregates.push(groups.get(group) ?? build(holders.get(group) as ConfiguredHolder, group));
-    }
-    return built;
-  };
-  return build(asker);
 }

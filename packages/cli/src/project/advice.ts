@@ -8,9 +8,6 @@ export function adviceFor({ key, params }: Reason, { context }: PolicyDocument, 
     const attributes = (typeof context === "string" && declaration.subjects?.[context]?.attributes) || {};
     if (Object.hasOwn(attributes, name)) return `. The comparator comes first, as in equals: { ${name}: … }`;
   }
-  if (key === "holders.document.unknown_variable" && /^\*now\s*[-+]/.test(name)) {
-    return ". There is no arithmetic: compare *now with a deadline, stored or computed";
-  }
   if (key === "holders.document.wrong_variable" && params.kind === `${params.expected}[]`) {
     return ". To look in a list, use in, not_in or overlaps";
   }

@@ -1,4 +1,6 @@
+import type { BylawError } from "@bylaw/core";
 import { type Cell, counted, type Line, type Report, row } from "../output";
+import { messageOf } from "../usage";
 
 /** A fault or a warning. */
 export interface Finding {
@@ -8,10 +10,10 @@ export interface Finding {
   readonly message: string;
 }
 
-/** Takes apart the message of a reader, which starts with "file:line: " or "file: " when it knows the place. */
-export function findingOf(code: string, text: string, file: string): Finding {
-  const [, line, message = text] = (text.startsWith(file) && /^(?::(\d+))?: (.*)/s.exec(text.slice(file.length))) || [];
-  return { code, file, line: line ? Number(line) : null, message };
+/** An error that does not know its file is taken to be about `path`. */
+export function findingOf(code: string, error: unknown, path: string): Finding {
+  const { file = path, line = null, problem } = error as Partial<BylawError>;
+  return { code, file, line, message: messageOf(problem ?? error) };
 }
 
 export function findingLines(faults: readonly Finding[], warnings: readonly Finding[]): Line[] {

@@ -5,11 +5,11 @@ import type { Authority, PolicyDocument } from "@bylaw/holders";
 import { readPolicies } from "@bylaw/holders/files";
 import { type Locate, type Origin, SOURCE } from "@bylaw/holders/internal";
 import { glob } from "tinyglobby";
-import { messageOf, UsageError } from "../usage";
+import { UsageError } from "../usage";
 import { adviceFor } from "./advice";
 import { type Finding, findingOf } from "./findings";
 
-const POLICY_FILE = /\.(json|jsonl|ndjson|ya?ml)$/i;
+export const POLICY_FILE = /\.(json|jsonl|ndjson|ya?ml)$/i;
 const IGNORED = ["**/node_modules/**"];
 
 export interface PolicySet {
@@ -25,7 +25,7 @@ export const placeOf = (document: object, path: Path): ReturnType<Locate> =>
   (document as { [SOURCE]: Origin })[SOURCE].locate(path);
 
 /** A pattern that finds nothing is refused, since a misspelt one would pass every check. A folder may be empty. */
-export async function findFiles(patterns: readonly string[], base: string): Promise<string[]> {
+export async function findFiles(patterns: readonly string[], base: string, what = "policy"): Promise<string[]> {
   const search = async (pattern: string, cwd: string) =>
     (await glob(pattern, { cwd, absolute: true, ignore: IGNORED }))
       .filter((file) => POLICY_FILE.test(file))
@@ -38,7 +38,7 @@ export async function findFiles(patterns: readonly string[], base: string): Prom
     const files = entry ? (entry.isDirectory() ? await search("**", path) : [path]) : await search(pattern, base);
     if (!entry && files.length === 0) {
       throw new UsageError(
-        `No policy file matches "${pattern}". Give a JSON or YAML file, a folder of them, or a glob.`,
+        `No ${what} file matches "${pattern}". Give a JSON or YAML file, a folder of them, or a glob.`,
       );
     }
     for (const file of files) found.add(file);
@@ -47,6 +47,14 @@ export async function findFiles(patterns: readonly string[], base: string): Prom
     for (const file of await search(pattern.slice(1), base)) found.delete(file);
   }
   return [...found];
+}
+
+/** The same where a pattern may find nothing, as it may before or after a change. */
+export async function findEach(patterns: readonly string[], base: string): Promise<string[]> {
+  const exclusions = patterns.filter((one) => one.startsWith("!"));
+  const nothing = (error: unknown) => (error instanceof UsageError ? [] : Promise.reject(error));
+  const each = patterns.map((pattern) => findFiles([pattern, ...exclusions], base).catch(nothing));
+  return [...new Set((await Promise.all(each)).flat())];
 }
 
 /** Why the application would refuse a document, which under `allowUnknownNames` is less than `validate` reports. */
@@ -62,7 +70,7 @@ function compileFaults(authority: Authority, document: PolicyDocument): readonly
 export async function readPolicySet(
   { authority, cwd }: { readonly authority: Authority; readonly cwd: string },
   paths: readonly string[],
-  strict = false,
+  { strict = false, label = (path: string) => relative(cwd, path) } = {},
 ): Promise<PolicySet> {
   const documents = new Map<string, PolicyDocument>();
   const firsts = new Map<string, PolicyDocument>();
@@ -88,12 +96,12 @@ export async function readPolicySet(
     if (reasons.length === 0) documents.set(name, document);
   }
 
-  const files = paths.map((path) => relative(cwd, path));
-  for (const filename of files) {
+  const files = paths.map(label);
+  for (const [index, filename] of files.entries()) {
     try {
-      readPolicies(await readFile(resolve(cwd, filename)), { filename }).forEach(add);
+      readPolicies(await readFile(paths[index] as string), { filename }).forEach(add);
     } catch (error) {
-      faults.push(findingOf("unreadable", messageOf(error), filename));
+      faults.push(findingOf("unreadable", error, filename));
     }
   }
   return { files, documents, names: new Set(firsts.keys()), faults };

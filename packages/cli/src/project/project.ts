@@ -1,15 +1,17 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { hint, isPlainObject } from "@bylaw/core/internal";
-import { type Authority, createAuthority } from "@bylaw/holders";
+import * as holders from "@bylaw/holders";
 import { createJiti } from "jiti";
-import type { ConfiguredHolder } from "../config";
 import { messageOf, UsageError } from "../usage";
 import { fieldDecorators } from "./decorators";
-import { holdersOf, isNames } from "./holders";
+import { type Holders, holdersOf, isNames } from "./holders";
 
-const NAMES = ["ts", "mts", "mjs", "js", "cjs"].map((extension) => `bylaw.config.${extension}`);
-const KEYS = ["authority", "policies", "locales", "holders"];
+type Authority = holders.Authority;
+
+export const CONFIG_NAMES = ["ts", "mts", "mjs", "js", "cjs"].map((extension) => `bylaw.config.${extension}`);
+export const TESTS = "policy-tests";
+const KEYS = ["authority", "policies", "tests", "locales", "holders"];
 
 /** A checked config. */
 export interface Project {
@@ -20,9 +22,10 @@ export interface Project {
   readonly file: string;
   readonly authority: Authority;
   readonly policies: readonly string[];
+  readonly tests: readonly string[] | undefined;
   /** Absolute paths. */
   readonly locales: readonly string[];
-  readonly holders: ReadonlyMap<string, ConfiguredHolder>;
+  readonly holders: Holders;
 }
 
 /** A folder and those above it, nearest first. */
@@ -32,8 +35,13 @@ export const foldersFrom = (folder: string): string[] =>
 async function importConfig(path: string, file: string): Promise<unknown> {
   try {
     const transformOptions = { babel: { plugins: [fieldDecorators] } };
-    const jiti = createJiti(path, { fsCache: false, jsx: true, tsconfigPaths: true, transformOptions });
-    return await jiti.import(path, { default: true });
+    const options = { fsCache: false, jsx: true, tsconfigPaths: true, transformOptions };
+    const jiti = createJiti(path, options);
+    if (jiti.esmResolve("@bylaw/holders", { try: true })) return await jiti.import(path, { default: true });
+    // What `bylaw init` writes works before anything is installed.
+    return await createJiti(path, { ...options, virtualModules: { "@bylaw/holders": holders } }).import(path, {
+      default: true,
+    });
   } catch (cause) {
     throw new UsageError(`${file} did not load: ${messageOf(cause)}`, { cause });
   }
@@ -47,7 +55,7 @@ export async function findProject(cwd: string, options: { readonly config?: stri
   const path = options.config
     ? resolve(cwd, options.config)
     : foldersFrom(cwd)
-        .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+        .flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name)))
         .find(existsSync);
   if (path === undefined) return undefined;
   const file = relative(cwd, path);
@@ -75,6 +83,7 @@ export async function findProject(cwd: string, options: { readonly config?: stri
     file,
     authority,
     policies: paths("policies", given.policies),
+    tests: given.tests === undefined ? undefined : paths("tests", given.tests),
     locales: paths("locales", given.locales ?? []).map((place) => resolve(root, place)),
     holders: holdersOf(given.holders, authority, file),
   };
@@ -83,11 +92,5 @@ export async function findProject(cwd: string, options: { readonly config?: stri
 export async function loadProject(cwd: string, options: { readonly config?: string }): Promise<Project> {
   const project = await findProject(cwd, options);
   if (project) return project;
-  throw new UsageError(
-    'No bylaw.config.ts here or above. Create one that default-exports { authority, policies: ["policies"] }, or give --config.',
-  );
+  throw new UsageError('No bylaw.config.ts here or above. Create one with "bylaw init", or give --config.');
 }
-
-/** The same declaration on this package's own engine, whose insides it may read, and with a clock of its choosing. */
-export const twinOf = ({ declaration }: Authority, now = declaration.now ?? (() => new Date())): Authority =>
-  createAuthority({ ...declaration, now } as never) as Authority;

@@ -24,7 +24,7 @@ export interface Imports {
 }
 
 /** Follows the manifests, nearest first, since what is merely in node_modules may be there for another package. */
-export function importsFor({ imports }: Template, folder: string): Imports {
+export function importsFor({ imports }: Pick<Template, "imports">, folder: string): Imports {
   const manifests = foldersFrom(folder)
     .map((one) => join(one, "package.json"))
     .filter(existsSync)

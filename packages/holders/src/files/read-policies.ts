@@ -68,6 +68,8 @@ export function readPolicies(
     }
     const { line } = locate(position)([]);
     const advice = document === content ? " Give readPolicies the file's content, not its path." : "";
-    throw errorInFile(file, line, `a policy must be an object with a name and targets.${advice}`);
+    const error = errorInFile(file, line, `a policy must be an object with a name and targets.${advice}`);
+    // The command reads its test files with this too, and then words it for those.
+    throw Object.defineProperty(error, "notAnObject", { value: true });
   });
 }
