@@ -109,6 +109,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@bylaw/analysis':
+        specifier: workspace:^
+        version: link:../../packages/analysis
       '@bylaw/admin':
         specifier: workspace:^
         version: link:../../packages/admin
