@@ -1,7 +1,7 @@
 import { type BoundPermissions, DefinitionError, type Permissions } from "@bylaw/core";
 import { bindAction } from "@bylaw/core/internal";
 import type { Pack } from "./client/format";
-import { decide, WHOLE } from "./engine/decide";
+import { allows, WHOLE } from "./engine/decide";
 import { scopeOf } from "./engine/types";
 import type { Filter, Source } from "./filters/types";
 import type { Holder } from "./holding/holder";
@@ -56,11 +56,16 @@ export class Answers {
       // The usual question needs no further checks.
       const held = side.holdings.named(about);
       if (held !== undefined) {
-        if ("field" in given || "changes" in given) checkNotOptions(held.subject, given);
-        return decide(held.stepsFor(action), given, scopeOf(side), WHOLE)?.allow === true;
+        checkNotOptions(held.subject, given);
+        return allows(held.stepsFor(action), given, scopeOf(side), WHOLE);
       }
     }
-    return this.#now(tasks.can(this.#party, [action, about, given, options]));
+    if (side === undefined) return this.#now(tasks.can(this.#party, [action, about, given, options]));
+
+    const { name, subject, trials, change } = inquire(side.vocabulary, about, given, options);
+    const steps = side.holdings.for(subject).stepsFor(action);
+    const scope = scopeOf(side, name);
+    return !change?.refused.length && trials.every((trial) => allows(steps, trial[0], scope, trial[1]));
   }
 
   cannot(action: string, about: About, given?: unknown, options?: unknown): boolean {
@@ -72,6 +77,7 @@ export class Answers {
   }
 
   authorize(action: string, about: About, given?: unknown, options?: unknown): unknown {
+    if (this.#alone && this.can(action, about, given, options)) return typeof about === "string" ? given : about;
     return this.#now(tasks.authorize(this.#party, [action, about, given, options]));
   }
 

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { against, heading, row } from "../report";
 
-const HOLDERS_AT_MOST = 12_000;
+const CLIENT_AT_MOST = 5000;
 
 /** Prints what a browser would download for a program. */
 async function weigh(label: string, contents: string, atMost?: number): Promise<void> {
@@ -23,7 +23,8 @@ async function weigh(label: string, contents: string, atMost?: number): Promise<
 }
 
 heading("Minified and gzipped: authorization");
-await weigh("Bylaw holders, with core", 'export { createAuthority } from "@bylaw/holders"', HOLDERS_AT_MOST);
+await weigh("Bylaw's client", 'export { unpack } from "@bylaw/holders/client"', CLIENT_AT_MOST);
+await weigh("Bylaw holders, for the server", 'export { createAuthority } from "@bylaw/holders"');
 await weigh("CASL", 'export { createMongoAbility, ForbiddenError } from "@casl/ability"');
 
 heading("Minified and gzipped: the shape of a sign-up form");

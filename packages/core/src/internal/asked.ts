@@ -12,10 +12,11 @@ const listsItsKeys = (given: unknown): boolean =>
 /** The options of a question. Those of any other form throw: ignoring them would answer a wider question. */
 export function askedWith(options: unknown): AskOptions {
   if (options === undefined || options === null) return {};
-  const { field, changes, ...others } = options as AskOptions;
-  const isObject = Object.prototype.toString.call(options) === "[object Object]";
+  const { field, changes } = options as AskOptions;
+  const isObject = isPlainObject(options) || Object.prototype.toString.call(options) === "[object Object]";
+  const isKnown = isObject && Object.keys(options).every((key) => key === "field" || key === "changes");
   const fits = changes === undefined ? field === undefined || typeof field === "string" : field === undefined;
-  if (isObject && fits && Object.keys(others).length === 0 && (changes === undefined || listsItsKeys(changes))) {
+  if (isKnown && fits && (changes === undefined || listsItsKeys(changes))) {
     return { field, changes };
   }
   throw new DefinitionError('The options of a question must be { field: "name" } or { changes: { name: value } }.');

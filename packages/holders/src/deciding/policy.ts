@@ -1,19 +1,50 @@
 import type { PolicyTree } from "../document/read";
 import type { Test } from "../engine/types";
-import { compile } from "../readers/tests";
-import type { Can, Target } from "../tree/tree";
+import { testOf } from "../readers/tests";
+import type { Can, Condition, Target } from "../tree/tree";
 import { cansIn } from "../tree/walk";
 import type { Action, Subject } from "../vocabulary/subject";
 import type { Vocabulary } from "../vocabulary/vocabulary";
 import { patternIndex } from "./patterns";
 
-export interface Rule extends Target {
-  readonly policy: Policy;
-  /** Whether `requires` holds. */
-  readonly test: Test;
-  readonly afterTest: Test | undefined;
+/** A target of a policy. Its tests are made when a question first reaches it. */
+export class Rule implements Target {
+  readonly index: number;
+  readonly actions: Target["actions"];
+  readonly allow: boolean;
+  readonly priority: number;
+  readonly requires: Condition;
+  readonly after: Target["after"];
+  readonly fields: Target["fields"];
+  readonly reason: Target["reason"];
   /** The questions that it asks in turn. */
   readonly cans: readonly Can[];
+  #test: Test | undefined;
+
+  constructor(
+    readonly policy: Policy,
+    { index, actions, allow, priority, requires, after, fields, reason }: Target,
+  ) {
+    this.index = index;
+    this.actions = actions;
+    this.allow = allow;
+    this.priority = priority;
+    this.requires = requires;
+    this.after = after;
+    this.fields = fields;
+    this.reason = reason;
+    this.cans = after ? cansIn(after, cansIn(requires)) : cansIn(requires);
+  }
+
+  /** Whether `requires` holds. */
+  get test(): Test {
+    this.#test ??= testOf(this.requires);
+    return this.#test;
+  }
+
+  get afterTest(): Test | undefined {
+    return this.after && testOf(this.after);
+  }
 }
 
 /** What `authority.compile` gives: checked, indexed, and safe to share between holders and requests. */
@@ -63,26 +94,7 @@ export class Policy implements CompiledPolicy {
     this.context = tree.context;
     this.priority = tree.priority;
     this.subject = tree.subject;
-    this.rules = tree.targets
-      .map(({ index, actions, allow, priority, requires, after, fields, reason }) => {
-        const [test, afterTest] = [compile(requires), after && compile(after)];
-        const cans = after ? [...cansIn(requires), ...cansIn(after)] : cansIn(requires);
-        return {
-          allow,
-          fields,
-          test,
-          afterTest,
-          policy: this,
-          index,
-          actions,
-          priority,
-          requires,
-          after,
-          reason,
-          cans,
-        };
-      })
-      .sort(byPrecedence);
+    this.rules = tree.targets.map((target) => new Rule(this, target)).sort(byPrecedence);
     this.asks = this.rules.some(({ cans }) => cans.length > 0);
     this.negates = this.rules.some(({ cans }) => cans.some(({ negated }) => negated));
     vocabulary.negates ||= this.negates;

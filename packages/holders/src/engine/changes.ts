@@ -76,14 +76,15 @@ export type Trial = readonly [record: object | undefined, ask: Ask];
 
 /** The decisions that make up a question, all of which must allow. A changed field is decided before and after. */
 export function trialsOf({ asks }: Layout, before: object | undefined, name?: string, change?: Change): Trial[] {
-  return change || name !== undefined ? fieldTrials(asks, before, name, change) : [[before, WHOLE]];
-}
-
-function fieldTrials(asks: Layout["asks"], before: object | undefined, name?: string, change?: Change): Trial[] {
+  if (!change && name === undefined) return [[before, WHOLE]];
   const after = change?.after;
-  return (change?.fields ?? [name])
-    .flatMap((one) => asks.get(one as string) ?? [])
-    .flatMap((field) =>
-      (after ? [before, after] : [before]).map((record): Trial => [record, { field, before, after }]),
-    );
+  const trials: Trial[] = [];
+  for (const one of change?.fields ?? [name]) {
+    for (const field of asks.get(one as string) ?? []) {
+      const ask = { field, before, after };
+      trials.push([before, ask]);
+      if (after) trials.push([after, ask]);
+    }
+  }
+  return trials;
 }

@@ -1,5 +1,6 @@
 import { DefinitionError, LimitError } from "@bylaw/core";
 import { describe, expect, test } from "vitest";
+import { sourceOn } from "../../test/graphs/database";
 import { allow, authority, declaration, deny, holding, issues, member, mine } from "../../test/tracker";
 import { createAuthority } from "..";
 import { TENANTS } from "../internal";
@@ -130,6 +131,20 @@ describe("tenants", () => {
       [true, "issues"],
     ]);
     expect(answers[1].messages()[0]).toContain("only within org 6");
+  });
+
+  test("give their own reasons only about their own records", async () => {
+    const user = userOf({}, { 5: strong(deny({}, { reason: "five" })), 6: strong(allow(mine, { reason: "six" })) });
+    const remote = user.using(sourceOn({ Project: [5, 6, 7].map((orgId) => ({ id: orgId, orgId })) }));
+    const named = ({ reasons }) => reasons.map(({ key }) => key).filter((key) => !key.startsWith("holders."));
+    const loaded = [5, 6, 7, undefined].map((org) =>
+      named(user.explain("edit", "Issue", { authorId: 8, ...inOrg(org) })),
+    );
+    expect(loaded).toEqual([["five"], ["six"], [], []]);
+    const asked = await Promise.all(
+      [7, 8].map((authorId) => remote.explainAsync("edit", "Issue", { authorId, projectId: 7 })),
+    );
+    expect(asked.map(named)).toEqual([[], []]);
   });
 
   test("are read only when a record is theirs, and share a list where they hand out the same role", () => {

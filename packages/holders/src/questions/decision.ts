@@ -84,10 +84,10 @@ const MOST_REFUSED = 100;
 export function reasonsOf(rulings: readonly Ruling[], { name, change }: Inquiry, hearing: Hearing): Reason[] {
   const refused = (change?.refused ?? []).slice(0, MOST_REFUSED);
   const others = refused.map((key) => holdersReason("holders.refused_field", { attribute: key }, key.split(".")));
-  const reasons = rulings.flatMap(({ side, held, action, step, trial, scope }) => {
+  const reasons = rulings.flatMap(({ side, held, action, step, trial, scope, certain }) => {
     if (step?.allow) return [];
     const path = change ? trial[1].field?.at(-1)?.split(".") : undefined;
-    return new Reasoning(scope).denial(held, name, action, step, trial).map((reason) => {
+    return new Reasoning(scope, certain).denial(held, name, action, step, trial).map((reason) => {
       // A target's own reason stays in front, where a client sees it.
       const isLimit = side !== hearing.sides[0] && reason.key.startsWith("holders.");
       const said = isLimit ? holdersReason("holders.limited", {}, [], [reason]) : reason;

@@ -14,6 +14,8 @@ export interface Ruling {
   /** Null when no policy had an opinion. */
   readonly step: Step | null;
   readonly scope: Scope;
+  /** Where `scope` guesses in the holder's favour, one that does not. */
+  readonly certain?: Scope;
 }
 
 /** The decisions of one question, which read the clock once between them. This one reads loaded records. */

@@ -29,6 +29,10 @@ export function subjectNamed({ subjects, strings, permissions }: Vocabulary, nam
 
 /** Options in the record's place would ask about the whole record, which is a wider question. */
 export function checkNotOptions(subject: Subject, record: object): void {
+  if ("field" in record || "changes" in record) checkKeys(subject, record);
+}
+
+function checkKeys(subject: Subject, record: object): void {
   const keys = isPlainObject(record) ? Object.keys(record).filter((key) => record[key] !== undefined) : [];
   if (
     keys.length === 0 ||
@@ -75,9 +79,10 @@ export function inquire(
   const subject = subjectNamed(vocabulary, about, needsSubject || record !== undefined);
   if (record !== undefined && (options ?? undefined) === undefined) checkNotOptions(subject, record);
   const { field, changes } = askedWith(options);
-  if (field !== undefined && fieldsNamed(subject, field).length === 0) {
+  const layout = layoutOf(subject);
+  if (field !== undefined && !layout.asks.has(field)) {
     throw new DefinitionError(`"${field}" is not an attribute of ${about}.${hint(field, subject.fields)}`);
   }
-  const change = changes && changeOf(layoutOf(subject), record, changes);
-  return { name: about, subject, record, field, change, trials: trialsOf(layoutOf(subject), record, field, change) };
+  const change = changes && changeOf(layout, record, changes);
+  return { name: about, subject, record, field, change, trials: trialsOf(layout, record, field, change) };
 }

@@ -13,18 +13,21 @@ import type { Inquiry } from "./inquiry";
 /** A scope for each side, all at one time. */
 function scopesOf(sides: readonly Side[], name: string): Scope[] {
   const first = scopeOf(sides[0] as Side, name);
-  nowOf(first);
+  // A filter asks in more than one scope for `not: { can }`, and a limit has its own.
+  if (sides.length > 1 || sides[0]?.vocabulary.negates) nowOf(first);
   return sides.map((side) => scopeOf(side, name, first.now));
 }
 
 function filterAt(scopes: readonly Scope[], { subject, trials, change }: Inquiry, action: string): Filter {
   const filtering = new Filtering();
   const changed = change && { record: change.after, fields: change.fields };
-  let parts = scopes.flatMap((scope) => {
+  let parts: Filter[] = [];
+  for (const scope of scopes) {
     const held = (scope.asker as Side).holdings.for(subject);
     held.stepsFor(action);
-    return trials.map((trial) => filtering.decision(held, action, trial, scope, (record) => record && changed));
-  });
+    for (const trial of trials)
+      parts.push(filtering.decision(held, action, trial, scope, (record) => record && changed));
+  }
   if (change?.refused.length) return constant(false);
   if (parts.length > 1) {
     // Most fields of a change have the same rules, before and after.

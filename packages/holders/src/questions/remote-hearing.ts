@@ -88,7 +88,7 @@ export class RemoteHearing extends Hearing {
     const worst = this.#guess(side, held, action, trial, false);
     if (worst.step?.allow) return worst;
     const best = this.#guess(side, held, action, trial, true);
-    if (!best.step?.allow) return best;
+    if (!best.step?.allow) return { ...best, certain: worst.scope };
     this.#want(side, held, action, trial);
     // Should nothing be left to ask, the doubt counts against the holder.
     return [...this.wanted].some(({ answer }) => answer === null) ? best : worst;

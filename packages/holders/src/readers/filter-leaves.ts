@@ -43,7 +43,7 @@ export function linkOf(relation: Relation, { scope, hand }: Place): FilterLink |
   return { ...relation, on };
 }
 
-const lastOf = ({ name, via = [] }: Key) => name.split(".").slice(via.length).join(".");
+const lastOf = ({ name, via }: Key) => (via ? name.split(".").slice(via.length).join(".") : name);
 
 /** Passes when the comparison holds or, with hope, when its opposite does not. */
 const leaf = (node: FilterComparison | FilterPair, { hope }: Scope): Filter =>
@@ -65,8 +65,8 @@ function withLiteral(comparison: Comparison, place: Place): Filter {
   const isEmpty = comparator.kinds && Array.isArray(value) && value.length === 0 && negated === scope.hope;
   const last = isEmpty ? constant(negated) : leaf(node, scope);
 
-  const [first, ...rest] = key.via ?? [];
-  if (first === undefined) return last;
+  if (key.via === undefined) return last;
+  const [first, ...rest] = key.via as [Relation, ...Relation[]];
   // Through a missing row the path is null. A relation to one row passes `every` when there is none.
   const passesNull = testOf(comparison)({ [first.name]: null }, scope);
   const link = linkOf(first, place);

@@ -106,14 +106,18 @@ export class Filtering {
     // Within a policy, the first rule that matches decides.
     const turnsOf = (rules: readonly Scoped[]) =>
       runs(rules, ({ rule }) => rule.allow).map((run) => this.#turn(run[0].rule.allow, run, trial, at));
-    const turns = runs(policies, ([first]) => first?.rule.policy.priority).flatMap((level): Turn[] => {
-      if (level.length === 1) return turnsOf(level[0]);
+    const turns: Turn[] = [];
+    for (const level of runs(policies, (rules) => rules[0]?.rule.policy.priority)) {
+      if (level.length === 1) {
+        for (const turn of turnsOf(level[0])) turns.push(turn);
+        continue;
+      }
       // Of several policies with one priority, none may deny, and one must allow or leave it to the next priority.
       const denying = level.filter((rules) => rules.some(({ rule }) => !rule.allow));
       const grants = level.flat().filter(({ rule }) => rule.allow);
       const parts = denying.map((rules) => chain(turnsOf(rules), constant(true)));
-      return [{ type: "all", parts }, this.#turn(true, grants, trial, at)];
-    });
+      turns.push({ type: "all", parts }, this.#turn(true, grants, trial, at));
+    }
     return chain(turns, last);
   }
 
@@ -137,6 +141,7 @@ export class Filtering {
 
   /** A filter that stands by itself. */
   finish(filter: Filter): Filter {
+    if (this.#unwritten.length === 0) return filter;
     const [rules, [where]] = withRules(this.rules, [filter]) as [FilterRule[], [Filter]];
     return rules.length > 0 ? { type: "rules", rules, where } : where;
   }

@@ -25,7 +25,11 @@ export class Reasoning {
   readonly #open: [Can, object | undefined][] = [];
   #left = QUESTIONS_SHOWN;
 
-  constructor(readonly scope: Scope) {}
+  /** `scope` may take what a source was not asked as in the holder's favour. `certain` never does. */
+  constructor(
+    readonly scope: Scope,
+    readonly certain: Scope = scope,
+  ) {}
 
   #whyCannot(can: Can, record: object | undefined): Reason {
     const { subject, action } = can;
@@ -97,6 +101,7 @@ export class Reasoning {
         holdersReason(ask.inherited ? "holders.not_whole" : "holders.other_fields", { attribute: ask.field?.at(-1) }),
       ];
     }
+    if (!reach && !rule.after && !ask.after) return this.#misses(rule.requires, record);
     const at = (condition: Condition, one: object | undefined) => {
       const missed = this.#misses(condition, one);
       const isLater = one !== undefined && one === ask.after && missed.some(({ key }) => key !== "holders.never");
@@ -112,32 +117,28 @@ export class Reasoning {
     return rule.allow || said.length === 0 ? parts.flat() : oneOf(said);
   }
 
-  #reasonOf(rule: Rule, causes: readonly Reason[], subject: string, action: string): Reason {
-    const params = { action, subject, policy: rule.policy.name, target: rule.index };
-    const isUnconditional = !rule.allow && causes.every(({ key }) => key === "holders.never");
-    const reason = isUnconditional
-      ? holdersReason("holders.denied_by", params)
-      : holdersReason(rule.allow ? "holders.near_miss" : "holders.denied_unless", params, [], causes);
-    return rule.reason === undefined ? reason : namedDenial(rule.reason, action, subject, [reason]);
-  }
-
   /** Why a decision refused: the denying rule, or else each allowing rule and what it missed. */
   denial(held: SubjectPolicies, name: string, action: string, step: Step | null, trial: Trial): Reason[] {
     const { scope } = this;
     const [record, ask] = trial;
-    const of = (plan: readonly Held[], decided: Step | null, outside: readonly Reason[] = []) =>
+    const of = (plan: readonly Held[], decided: Step | null) =>
       plan.flatMap(({ rules, reach }) =>
         rules
           .filter((rule) => (decided && !decided.allow ? rule === decided.rule : rule.allow))
-          .map((rule) => this.#reasonOf(rule, [...outside, ...this.#causes(rule, reach, trial)], name, action)),
+          .map((rule) => named(rule, reasonOf(rule, this.#causes(rule, reach, trial), name, action), name, action)),
       );
     const tenancies = step ? [] : ((scope.asker as Side).holdings.tenants?.at(held.subject, record, scope) ?? []);
-    const tenants = tenancies.slice(0, TENANTS_SHOWN).flatMap(({ reach, policies }) => {
+    // A tenant's own words are told only about a record that is known to be the tenant's.
+    const own = tenancies.find(({ reach }) => reach.inside(record, this.certain));
+    const others = (own ? [] : tenancies.slice(0, TENANTS_SHOWN)).flatMap(({ reach, policies }) => {
       const outside = this.#misses(reach.isInside, record);
-      const own = outside.length > 0 ? null : decide(policies.stepsFor(action), record, scope, ask);
-      return of(policies.planFor(action), own, outside);
+      const [grant] = policies.planFor(action).flatMap(({ rules }) => rules.filter(({ allow }) => allow));
+      return grant && outside.length > 0 ? reasonOf(grant, outside, name, action) : [];
     });
-    const reasons = [...of(held.planFor(action), step), ...tenants];
+    const tenant = own
+      ? of(own.policies.planFor(action), decide(own.policies.stepsFor(action), record, scope, ask))
+      : others;
+    const reasons = [...of(held.planFor(action), step), ...tenant];
     if (reasons.length > 0) return reasons;
     const suggestion = held.subject.name === null ? meantSubject((scope.asker as Side).vocabulary, name) : undefined;
     const advice = suggestion === undefined ? [] : [holdersReason("holders.no_subject", { subject: name, suggestion })];
@@ -151,3 +152,13 @@ function oneOf(parts: readonly Reason[][]): Reason[] {
   const branches = parts.flatMap((part) => (part.length === 1 ? part : holdersReason("holders.all_of", {}, [], part)));
   return [holdersReason("holders.any_of", {}, [], branches)];
 }
+
+function reasonOf(rule: Rule, causes: readonly Reason[], subject: string, action: string): Reason {
+  const params = { action, subject, policy: rule.policy.name, target: rule.index };
+  if (!rule.allow && causes.every(({ key }) => key === "holders.never"))
+    return holdersReason("holders.denied_by", params);
+  return holdersReason(rule.allow ? "holders.near_miss" : "holders.denied_unless", params, [], causes);
+}
+
+const named = (rule: Rule, reason: Reason, subject: string, action: string): Reason =>
+  rule.reason === undefined ? reason : namedDenial(rule.reason, action, subject, [reason]);

@@ -1,5 +1,6 @@
 import { isSimple } from "../engine/reading";
 import { type Asker, type Scope, scopeOf, type Test } from "../engine/types";
+import { once } from "../once";
 import { type Comparison, isVariable, termsOf } from "../tree/tree";
 import type { Scalar } from "../values/kinds";
 import { LONGEST_SCANNED } from "./members";
@@ -104,13 +105,19 @@ function sortOf({
     : undefined;
 }
 
+/** The outcomes for which each comparator holds, by sort and negation. */
+const learnt = new Map<string, number>();
+
 export function shortcutOf(comparison: Comparison | undefined, test: Test, next: Shortcut | null): Shortcut {
-  const [sort = NOTHING, operand = "", ...samples] = (comparison && sortOf(comparison)) ?? [];
-  const attribute = comparison?.key.name ?? "";
-  const scope = scopeOf({ values: sort === HOLDER_IDS ? { [operand as number]: "a" } : [] } as Asker);
-  const wanted = samples.reduce<number>(
-    (bits, sample, i) => bits | (test({ [attribute]: sample }, scope) ? 1 << i : 0),
-    0,
-  );
-  return { sort, attribute, place: -1, operand, wanted, test, next };
+  const found = comparison && sortOf(comparison);
+  if (!comparison || !found) return { sort: NOTHING, attribute: "", place: -1, operand: "", wanted: 0, test, next };
+  const { key, comparator, negated } = comparison;
+  const [sort, operand] = found;
+  const wanted = once(learnt, `${sort}${comparator.name}${negated}`, () => {
+    const scope = scopeOf({ values: sort === HOLDER_IDS ? { [operand as number]: "a" } : [] } as Asker);
+    return found
+      .slice(2)
+      .reduce<number>((bits, sample, i) => bits | (test({ [key.name]: sample }, scope) ? 1 << i : 0), 0);
+  });
+  return { sort, attribute: key.name, place: -1, operand, wanted, test, next };
 }

@@ -1,7 +1,7 @@
 import { type Adapt, toTest } from "../engine/closures";
 import { compare } from "../engine/compare";
 import type { Test } from "../engine/types";
-import { type Condition, isVariable, termsOf } from "../tree/tree";
+import { type Condition, isVariable, type Term, termsOf } from "../tree/tree";
 import { leavesRecord } from "../tree/walk";
 import { membersOf } from "./members";
 import { type Shortcut, shortcutOf, through } from "./shortcuts";
@@ -18,14 +18,19 @@ const MOST_SHARED = 5000;
 const LONGEST_SHARED = 8;
 const shared = new Map<string, Test>();
 
+const written = (term: Term) =>
+  isVariable(term) ? `${term.source}${term.slot}${term.kind}${JSON.stringify(term.name)}` : JSON.stringify(term);
+
 /** The same for short conditions that are written alike and need nothing of the application's code. */
 function signatureOf(type: Condition["type"], parts: readonly Condition[]): string | undefined {
+  if (parts.length > LONGEST_SHARED) return undefined;
   let signature: string = type;
-  for (const part of parts.length <= LONGEST_SHARED ? parts : [undefined]) {
-    if (part?.type !== "compare" || !part.comparator.kinds || part.key.get || leavesRecord(part)) return undefined;
-    const { key, comparator, operand, negated } = part;
-    if (termsOf(operand).length > LONGEST_SHARED) return undefined;
-    signature += JSON.stringify([key, comparator.name, operand, negated]);
+  for (const part of parts) {
+    if (part.type !== "compare" || !part.comparator.kinds || part.key.get || leavesRecord(part)) return undefined;
+    const terms = termsOf(part.operand);
+    if (terms.length > LONGEST_SHARED) return undefined;
+    signature += `;${written(part.key)}${part.comparator.name}${part.negated}`;
+    for (const term of terms) signature += `,${written(term)}`;
   }
   return signature.length <= 1000 ? signature : undefined;
 }

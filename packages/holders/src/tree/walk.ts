@@ -41,11 +41,17 @@ export function nodesIn(condition: Condition, found: Condition[] = []): Conditio
   return found;
 }
 
-export const cansIn = (condition: Condition): Can[] => nodesIn(condition).filter((node) => node.type === "can");
+export function cansIn(condition: Condition, found: Can[] = []): Can[] {
+  if (condition.type === "can") found.push(condition);
+  else if (condition.type !== "compare") for (const part of partsOf(condition)) cansIn(part, found);
+  return found;
+}
 
 /** Whether a condition itself reads another record than the one at hand. */
-export const leavesRecord = (condition: Condition): boolean =>
-  "relation" in condition || keysOf(condition).some(({ via }) => via !== undefined);
+export function leavesRecord(condition: Condition): boolean {
+  if (condition.type === "compare" && isVariable(condition.operand) && condition.operand.via) return true;
+  return "relation" in condition || ("key" in condition && condition.key?.via !== undefined);
+}
 
 /** By De Morgan's laws, a negated `all` is an `any` of negated parts, and the other way round. */
 export function combine(written: "all" | "any", negated: boolean, parts: readonly Condition[]): Condition {

@@ -6,8 +6,6 @@ import type { Subject } from "./subject";
 
 export const isBelow = (path: string, parent: string): boolean => path.startsWith(`${parent}.`);
 
-const layouts = new WeakMap<Subject, Layout>();
-
 function layoutFor({ fields, relations, keys }: Subject): Layout {
   const asks = new Map<string, string[][]>();
   const writes = new Map<string, string[]>();
@@ -26,8 +24,8 @@ function layoutFor({ fields, relations, keys }: Subject): Layout {
 
 /** Made when a field of the subject is first named, by which time the declaration is whole. */
 export function layoutOf(subject: Subject): Layout {
-  if (!layouts.has(subject)) layouts.set(subject, layoutFor(subject));
-  return layouts.get(subject) as Layout;
+  subject.layout ??= layoutFor(subject);
+  return subject.layout;
 }
 
 /** The attribute of that name, or else the declared paths below it. */

@@ -1,5 +1,6 @@
 import { hint } from "@bylaw/core/internal";
 import type { SubjectDeclaration } from "../declaration";
+import type { Layout } from "../engine/changes";
 import { once } from "../once";
 import type { Key, Relation } from "../tree/tree";
 import { attributesAt, checkKeys, entriesAt, functionAt, kindAt, namesAt, refuse } from "./checks";
@@ -41,6 +42,7 @@ export interface Subject {
   readonly relations: Map<string, Relation>;
   /** The attribute of each scope. */
   readonly scopes: Map<string, Key>;
+  layout?: Layout | undefined;
 }
 
 function actionsOf(place: string, declared: SubjectDeclaration): Pick<Subject, "actions" | "open" | "aliases"> {
@@ -114,5 +116,6 @@ export function subjectOf(
     keys,
     relations: new Map(),
     scopes: new Map(),
+    layout: undefined,
   };
 }

@@ -69,7 +69,7 @@ test("the check, the explanation and the browser agree with the model, with part
       const named = verdicts.map(({ ok, reasons }) =>
         ok ? null : { reason: reasons.find(({ key }) => !key.startsWith("holders."))?.key },
       );
-      if (!asker.tenants) expect(each((record) => client.denial(action, subject, record))).toEqual(named);
+      expect(each((record) => client.denial(action, subject, record))).toEqual(named);
     }
     return expected;
   }));
