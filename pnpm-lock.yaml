@@ -865,9 +865,15 @@ importers:
         specifier: workspace:^
         version: link:../holders
     devDependencies:
+      '@bylaw/peers':
+        specifier: workspace:*
+        version: link:../../tools/peers
       '@bylaw/service':
         specifier: workspace:^
         version: link:../service
+      '@bylaw/sql':
+        specifier: workspace:^
+        version: link:../sql
       '@bylaw/test-kit':
         specifier: workspace:*
         version: link:../../tools/test-kit
@@ -889,18 +895,6 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      pg-oldest:
-        specifier: npm:pg@8.0.3
-        version: pg@8.0.3
-      pglite-oldest:
-        specifier: npm:@electric-sql/pglite@0.3.0
-        version: '@electric-sql/pglite@0.3.0'
-      postgres:
-        specifier: 4.3.0
-        version: 4.3.0
-      postgres-oldest:
-        specifier: npm:postgres@3.4.5
-        version: postgres@3.4.5
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -1230,6 +1224,12 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      pg-oldest:
+        specifier: npm:pg@8.0.3
+        version: pg@8.0.3
+      pglite-oldest:
+        specifier: npm:@electric-sql/pglite@0.3.0
+        version: '@electric-sql/pglite@0.3.0'
       postgres:
         specifier: 4.3.0
         version: 4.3.0
@@ -5789,10 +5789,6 @@ packages:
   postgres-interval@1.2.0:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
-
-  postgres@3.4.5:
-    resolution: {integrity: sha512-cDWgoah1Gez9rN3H4165peY9qfpEo+SA61oQv65O3cRUE1pOEoJWwddwcqKE8XZYjbblOJlYDlLV4h67HrEVDg==}
-    engines: {node: '>=12'}
 
   postgres@3.4.7:
     resolution: {integrity: sha512-Jtc2612XINuBjIl/QTWsV5UvE8UHuNblcO3vVADSrKsrc6RqGX6lOW1cEo3CM2v0XG4Nat8nI+YM7/f26VxXLw==}
@@ -11435,8 +11431,6 @@ snapshots:
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
-
-  postgres@3.4.5: {}
 
   postgres@3.4.7: {}
 

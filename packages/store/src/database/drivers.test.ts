@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import oldestPg from "@bylaw/peers/pg-oldest";
+import { PGlite as OldestPGlite } from "@bylaw/peers/pglite-oldest";
+import postgres from "@bylaw/peers/postgres";
+import oldestPostgres from "@bylaw/peers/postgres-oldest";
 import { PGlite } from "@electric-sql/pglite";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
-import oldestPg from "pg-oldest";
-import { PGlite as OldestPGlite } from "pglite-oldest";
-import postgres from "postgres";
-import oldestPostgres from "postgres-oldest";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { newSchema, openOn, reads, usePostgres } from "../../test/databases";
 import { readers } from "../../test/rules";
