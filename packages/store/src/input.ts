@@ -12,7 +12,7 @@ const MAX_NAME_BYTES = 1000;
 const MAX_TENANT_BYTES = 255;
 export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 // PostgreSQL refuses NUL. A lone surrogate would arrive as U+FFFD, so that two names became one.
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
+export const UNSTORABLE: RegExp = /[\0\p{Surrogate}]/u;
 const utf8 = new TextEncoder();
 
 export function fault(key: MessageKey, path: Path, params?: Reason["params"], causes?: readonly Reason[]): Reason {

@@ -30,6 +30,7 @@ export const messages = {
   "store.tenant.ungrantable": '%{place}: "%{name}" is not yours to grant',
   "store.tenant.unreadable": '%{place}: your conditions may not read "%{name}"',
   "store.tenant.word": '%{place}: your conditions may not use "%{name}"',
+  "store.tenant.text": "%{place}: text may hold neither NUL nor half of a surrogate pair",
   "store.tenant.role": '%{place}: the role "%{group}" can be handed out, but not changed',
   "store.tenant.no_role": '%{place}: "%{group}" is no role that a tenant may hand out',
   "store.tenant.outside": '%{place}: can only be "%{tenant}"',

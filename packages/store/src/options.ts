@@ -11,6 +11,8 @@ export interface TenantLimits {
   readonly documentBytes: number;
   /** Of all its documents. One for "*" counts once for each subject in the scope. 262,144 by default. */
   readonly bytes: number;
+  /** Targets and comparisons in all its policies. One that leads to a related record counts 20. 2,000 by default. */
+  readonly conditions: number;
   /** Attachments and memberships together. 50,000 by default. */
   readonly links: number;
   /** Those that its groups hold. 2,000 by default. */

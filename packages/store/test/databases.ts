@@ -30,7 +30,12 @@ export function usePostgres(start = startDatabase) {
     onTestFinished(() => made.end());
     return made;
   }
-  return { pool, database: () => database, open: (options?: object) => openOn({ pool: pool() }, options) };
+  /** For set-up outside a test. */
+  async function once(work: (db: pg.Pool) => Promise<void>) {
+    const db = new pg.Pool({ connectionString: database.url });
+    await work(db).finally(() => db.end());
+  }
+  return { pool, once, database: () => database, open: (options?: object) => openOn({ pool: pool() }, options) };
 }
 
 export function usePGlite() {

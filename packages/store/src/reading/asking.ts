@@ -1,4 +1,3 @@
-import { DefinitionError } from "@bylaw/core";
 import type { Policy } from "@bylaw/holders/internal";
 import { APPLICATION, answerTo, listOf, type ReadOnlyRealm, type Tools } from "../realm";
 
@@ -15,11 +14,6 @@ export const askingDocuments = (realm: ReadOnlyRealm): Promise<NamedText[]> =>
 
 /** One that no longer validates is left out: it decides nothing, since its holders' loads fail. */
 export const askingPolicies = ({ compiler }: Tools, documents: readonly NamedText[]): Policy[] =>
-  documents.flatMap(([name, text]) => {
-    try {
-      return compiler.compile([APPLICATION, name, null, text]).filter(({ asks }) => asks);
-    } catch (error) {
-      if (error instanceof DefinitionError) return [];
-      throw error;
-    }
-  });
+  documents
+    .flatMap(([name, text]) => compiler.attempt([APPLICATION, name, null, text]) ?? [])
+    .filter(({ asks }) => asks);

@@ -67,6 +67,16 @@ export class Compiler {
     return policies;
   }
 
+  /** Undefined for a document that is not valid. */
+  attempt(row: DocumentRow, known?: Known): Compiled | undefined {
+    try {
+      return this.compile(row, known);
+    } catch (error) {
+      if (error instanceof DefinitionError) return undefined;
+      throw error;
+    }
+  }
+
   #read(name: string, text: string, tenancy: Tenancy | undefined): Compiled {
     const document = parseDocument(name, text);
     if (document.name !== name) throw misnamed(name);

@@ -6,6 +6,7 @@ import { groupBy, keyOf } from "../maps";
 import type { TenantLimits } from "../options";
 import { APPLICATION, answerTo, listOf, type Realm, type Sql } from "../realm";
 import type { Edit } from "../writing/edit";
+import { costOf } from "./cost";
 import type { Tenancy } from "./tenancy";
 
 type Limit = Exclude<keyof TenantLimits, "transactionMs">;
@@ -14,6 +15,7 @@ const WORDS: Record<Limit, string> = {
   policies: "policies",
   documentBytes: "bytes of JSON in one policy",
   bytes: "bytes of JSON in all its policies",
+  conditions: "targets and conditions, of which one on a related record counts 20",
   links: "attachments and memberships",
   groupLinks: "attachments and memberships of groups",
   userLinks: "attachments and memberships of one user",
@@ -27,16 +29,23 @@ export function checkLimit({ limits }: Tenancy, tenant: string, limit: Limit, co
   throw new LimitError(`The tenant "${tenant}" may have at most ${limits[limit]} ${WORDS[limit]} (limits.${limit}).`);
 }
 
-type Size = readonly [name: string, context: string | null, bytes: number];
+type Size = readonly [name: string, context: string | null, bytes: number, document: string | null];
 type Usage = readonly [policies: Size[], links: number, groupLinks: number];
 type Answer = readonly [tenants: Usage[], userLinks: number[], minute: [changes: number, bytes: number]];
 
 const countLinks = ({ all }: Sql, where: string) =>
   LINK_TABLES.map((table) => `(select count(*) from ${all(table)} where ${where})`).join(" + ");
 
-function usage(sql: Sql, tenants: readonly string[], users: readonly Edit[], lastChanges: number): string {
+function usage(
+  sql: Sql,
+  tenants: readonly string[],
+  users: readonly Edit[],
+  lastChanges: number,
+  saves: boolean,
+): string {
   const { all, own, each, bind } = sql;
-  const sizes = `select json_build_array(name, context, octet_length(document)) from ${all("policies")} where tenant = t.id`;
+  const sizes = `select json_build_array(name, context, octet_length(document), ${saves ? "document" : "null"})
+    from ${all("policies")} where tenant = t.id`;
   const pairs = bind(JSON.stringify(users.map(({ tenant, holder_id }) => [tenant, holder_id])));
   return `json_build_array(
     ${listOf(`select json_build_array(${listOf(sizes)}, ${countLinks(sql, "tenant = t.id")},
@@ -73,6 +82,7 @@ export async function checkLimits(realm: Realm, tenancy: Tenancy, edits: readonl
       growing.map(([id]) => id),
       users.map(([first]) => first as Edit),
       isPaced ? tenancy.limits.changesPerMinute : 0,
+      edits.some(({ type }) => type === "save"),
     ),
   );
 
@@ -80,7 +90,7 @@ export async function checkLimits(realm: Realm, tenancy: Tenancy, edits: readonl
   function check(tenant: string, limit: Limit, before: number, growth: number): void {
     if (growth <= 0) return;
     checkLimit(tenancy, tenant, limit, before + growth);
-    slack = Math.min(slack, /^bytes/.test(limit) ? 0 : tenancy.limits[limit] - before - growth);
+    slack = Math.min(slack, /^(bytes|conditions)/.test(limit) ? 0 : tenancy.limits[limit] - before - growth);
   }
   const weigh = (sizes: readonly Size[]) =>
     sum(sizes.map(([, context, size]) => size * (context === "*" ? tenancy.subjects.size : 1)));
@@ -89,11 +99,17 @@ export async function checkLimits(realm: Realm, tenancy: Tenancy, edits: readonl
     const [stored, links, groupLinks] = tenants[i] as Usage;
     const replaced = new Set(own.flatMap(({ policy, revision }) => (revision === undefined ? [] : policy)));
     const saved = own.flatMap(({ policy = "", context = null, document }): Size[] =>
-      document === undefined ? [] : [[policy, context, bytesOf(document)]],
+      document === undefined ? [] : [[policy, context, bytesOf(document), document]],
     );
     const after = [...stored.filter(([name]) => !replaced.has(name)), ...saved];
     check(tenant, "policies", stored.length, after.length - stored.length);
     check(tenant, "bytes", weigh(stored), weigh(after) - weigh(stored));
+    if (saved.length > 0) {
+      const cost = (sizes: readonly Size[]) =>
+        sum(sizes.map(([name, , , text]) => costOf(realm.tools, [tenant, name, null, text])));
+      const before = cost(stored);
+      check(tenant, "conditions", before, cost(after) - before);
+    }
     check(tenant, "links", links, growthOf(own));
     check(tenant, "groupLinks", groupLinks, growthOf(own.filter(({ holder_kind }) => holder_kind === "group")));
     if (!isPaced) continue;

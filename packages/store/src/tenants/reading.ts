@@ -1,6 +1,6 @@
 import type { Path, Reason } from "@bylaw/core";
-import { type Condition, type Key, keysOf, type Policy } from "@bylaw/holders/internal";
-import { fault } from "../input";
+import { type Condition, type Key, keysOf, type Policy, termsOf } from "@bylaw/holders/internal";
+import { fault, UNSTORABLE } from "../input";
 import type { Tenancy } from "./tenancy";
 
 /** The faults of a tenant's conditions that read more than `readable` names. */
@@ -33,6 +33,9 @@ export function readingFaults({ readable }: Tenancy, { rules, context }: Policy)
       case "compare": {
         const { name, takes } = condition.comparator;
         if (takes === "anything") add("store.tenant.word", at, { name });
+        // A database may refuse such text, and with it the list of a user who is in other tenants too.
+        if (termsOf(condition.operand).some((term) => typeof term === "string" && UNSTORABLE.test(term)))
+          add("store.tenant.text", at);
         const refused = keysOf(condition).filter((key) => !mayRead(key, prefix));
         const names = refused.map((key) => (key.name.startsWith("*") ? key.name : prefix + key.name));
         return names.map((name) => add("store.tenant.unreadable", at, { name }));

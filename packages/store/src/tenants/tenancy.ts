@@ -13,6 +13,7 @@ const LIMITS: TenantLimits = {
   policies: 200,
   documentBytes: 2 ** 16,
   bytes: 2 ** 18,
+  conditions: 2000,
   links: 50_000,
   groupLinks: 2000,
   userLinks: 200,

@@ -79,6 +79,7 @@ test("a tenant cannot move a record out of its scope, even with after", async ()
 
 test.each([
   [issues("x", allow("read delete")), 'targets[0].actions[1]: "delete" is not yours'],
+  [issues("x", allow("read", { starts_with: { status: "\ud800" } })), "half of a surrogate pair"],
   [issues("x", allow("manage")), '"manage" is not yours'],
   [issues("x", allow("del*")), '"del*" is not yours'],
   [{ name: "x", context: "Project", targets: [allow("*")] }, '"*" is not yours'],
@@ -221,6 +222,7 @@ test.each([
   ["documentBytes", 300, (tenant, n) => tenant.savePolicy(sized("p", 20 + n * 150))],
   ["bytes", 400, (tenant, n) => tenant.savePolicy(sized(`p${n}`, 100))],
   ["bytes", 200, (tenant, n) => tenant.savePolicy({ name: `p${n}`, context: "*", targets: [] })],
+  ["conditions", 50, (tenant, n) => tenant.savePolicy(issues(`p${n}`, allow("read", { some: { shares: {} } })))],
   ["links", 2, (tenant, user) => tenant.join({ user }, "a")],
   ["groupLinks", 2, (tenant, group) => tenant.join({ group }, "a")],
   ["userLinks", 2, (tenant, project) => tenant.join(bo, "a", { within: { project } })],
@@ -235,6 +237,12 @@ test.each([
   const atOnce = await globex.transaction((rules) => Promise.allSettled([0, 1, 2].map((n) => add(rules, n))));
   expect(atOnce.flatMap(({ reason }) => reason ?? [])).toEqual([expect.any(LimitError)]);
   expect((await acme.import({ policies: [], memberships: [] }, { replace: true })).changes).toBeGreaterThan(0);
+});
+
+test("a tenant cannot store what would overflow the stack of the application's export", async () => {
+  const { acme } = await open();
+  const _id = JSON.parse(`${"[".repeat(500)}${"]".repeat(500)}`);
+  await expect(acme.savePolicy({ ...issues("deep"), _id })).rejects.toThrow("nests at most");
 });
 
 test("a tenant keeps the others waiting neither with a transaction that hangs nor with a queue of writes", async () => {

@@ -1,4 +1,3 @@
-import { DefinitionError } from "@bylaw/core";
 import type { Policy } from "@bylaw/holders/internal";
 import { pause } from "../database/deadline";
 import { entryOf } from "../maps";
@@ -36,22 +35,18 @@ async function survey(realm: ReadOnlyRealm, question: Question) {
   const rules = await readRules(realm, question.subject, await tenantsInvolved(realm, question), known);
   const policiesOf = policiesAmong(realm, rules.documents, known);
 
-  const policies: Policy[] = [];
-  // One that is not valid matters too: it throws for whoever reaches it, as their load does.
-  const names = new Set<string>();
+  const policies = new Set<Policy>();
   const ofApplication = new Set<Policy>();
-  await forEach(rules.documents, ([tenant, to]) => {
-    try {
-      for (const policy of policiesOf({ tenant, to })) {
-        policies.push(policy);
-        if (tenant === APPLICATION) ofApplication.add(policy);
-      }
-    } catch (error) {
-      if (!(error instanceof DefinitionError)) throw error;
-      if (tenant === APPLICATION) names.add(to);
-    }
+  const names = new Set<string>();
+  await forEach(rules.documents, (row) => {
+    const compiled = tools.compiler.attempt(row, known);
+    for (const policy of compiled ?? []) policies.add(policy);
+    if (row[0] !== APPLICATION) return;
+    // One that is not valid matters too: it throws for whoever reaches it, as their load does.
+    if (compiled) for (const policy of compiled) ofApplication.add(policy);
+    else names.add(row[1]);
   });
-  const relevant = relevantRules(tools, [...new Set(policies)], question);
+  const relevant = relevantRules(tools, [...policies], question);
   for (const { policy } of [...relevant.values()].flat()) if (ofApplication.has(policy)) names.add(policy.name);
 
   const graph = new Graph(tools, rules.ofGroups, policiesOf);

@@ -11,6 +11,7 @@ import { cycleFaults } from "./cycles";
 import { type Prepared, saveEdit } from "./edit";
 
 const MAX_DOCUMENT_CHARACTERS = 16 * 1024 * 1024;
+const MAX_TENANT_DEPTH = 128;
 
 /** Takes off the `revision` that `getPolicy` adds. The copy keeps the symbol by which faults name a file's lines. */
 export function splitRevision(given: unknown): [document: unknown, revision: unknown] {
@@ -27,6 +28,12 @@ function textOf(document: unknown): string {
   }
 }
 
+/** Keys such as `_id` may hold anything. Nested deeply enough, it would overflow the stack of whoever writes an export. */
+const isDeeper = (value: unknown, depth: number): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (depth === 0 || Object.values(value).some((one) => isDeeper(one, depth - 1)));
+
 export function prepare(realm: Pick<Realm, "tools" | "tenant">, given: unknown): Prepared {
   const { tenant, tools } = realm;
   const tenancy = tenancyOf(realm);
@@ -42,6 +49,8 @@ export function prepare(realm: Pick<Realm, "tools" | "tenant">, given: unknown):
   const stored: PolicyDocument = JSON.parse(document);
   tools.authority.validate(stored).orThrow();
   if (tenancy) {
+    if (isDeeper(stored, MAX_TENANT_DEPTH))
+      throw new LimitError(`A tenant's policy nests at most ${MAX_TENANT_DEPTH} deep.`);
     const policy = tools.authority.compile(stored as never) as Policy;
     Verdict.of([...grantingFaults(tenancy, stored), ...readingFaults(tenancy, policy)]).orThrow();
   }
