@@ -6,55 +6,34 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { openStore, type Store } from "@bylaw/store";
 import { newEnforcer, newModelFromString, StringAdapter } from "casbin";
-import pg from "pg";
 import { randomBelow, retainedBytes, time } from "../measure";
 import { against, duration, heading, row } from "../report";
 import { authority, company, PROBE } from "../stores/company";
-import { startDatabase } from "../stores/postgres";
+import { clock, quantile, type Server, spread, timed, withServer } from "../stores/timing";
 
-const database = await startDatabase();
-const pool = new pg.Pool({ connectionString: database.url });
-// The store's checks in the background go through its own connection, so these are the queries of calls alone.
-let queries = 0;
-pool.on("connect", (client) => {
-  (client as unknown as pg.Client).connection.on("readyForQuery", () => queries++);
-});
-
-const clock = () => Number(process.hrtime.bigint());
 const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-const quantile = (times: number[], share: number) =>
-  duration([...times].sort((a, b) => a - b)[Math.floor(share * (times.length - 1))] as number);
 
-async function timed(count: number, work: (n: number) => Promise<unknown>): Promise<number[]> {
-  const times: number[] = [];
-  for (let n = 0; n < count; n++) {
-    const started = clock();
-    await work(n);
-    times.push(clock() - started);
-  }
-  return times;
-}
-
-const spread = (label: string, times: number[], remark = "") =>
-  row(label, quantile(times, 0.5), times.length > 1 ? `slowest ${quantile(times, 1)} ${remark}` : remark);
-
-async function loads(store: Store, users: number): Promise<void> {
+async function loads(server: Server, store: Store, users: number): Promise<void> {
   const user = (n: number) => `user-${(n * 7919) % users}`;
-  const trips = await timed(1000, () => pool.query("select 1"));
-  row("a bare round trip, for scale", quantile(trips, 0.5));
+  const trips = await timed(1000, () => server.pool.query("select 1"));
+  row("a bare round trip, for scale", duration(quantile(trips, 0.5)));
 
-  queries = 0;
+  server.queries = 0;
   const cold = await timed(2000, (n) => store.load(user(n)));
-  row("cold load", quantile(cold, 0.5), `${queries / 2000} round trips each ${against(queries === 2000, "1")}`);
+  row(
+    "cold load",
+    duration(quantile(cold, 0.5)),
+    `${server.queries / 2000} round trips each ${against(server.queries === 2000, "1")}`,
+  );
 
-  queries = 0;
+  server.queries = 0;
   const batch = async () => {
     for (let n = 0; n < 2000; n++) await store.load(user(n));
     // As a server does between requests.
     await new Promise(setImmediate);
   };
   const { cached } = await time({ cached: batch }, { operations: 2000 });
-  row("cached load", duration(cached), `${queries} queries in all ${against(queries === 0, "0")}`);
+  row("cached load", duration(cached), `${server.queries} queries in all ${against(server.queries === 0, "0")}`);
 
   const before = store.stats().cachedUsers;
   await store.join({ user: user(1) }, "newcomers");
@@ -64,7 +43,7 @@ async function loads(store: Store, users: number): Promise<void> {
 }
 
 /** The cache is given a tenth of the users, as the default is of 100,000, and then sees three times as many. */
-async function memory(schema: string, users: number): Promise<void> {
+async function memory({ pool }: Server, schema: string, users: number): Promise<void> {
   const room = users / 10;
   const store = await openStore({ authority, pool, schema, maxCachedUsers: room });
   let [next, total] = [0, 0];
@@ -78,9 +57,15 @@ async function memory(schema: string, users: number): Promise<void> {
   await store.close();
 }
 
-async function revocations(store: Store, schema: string, listen: boolean, rounds: number): Promise<number[]> {
+async function revocations(
+  { url }: Server,
+  store: Store,
+  schema: string,
+  listen: boolean,
+  rounds: number,
+): Promise<number[]> {
   const script = fileURLToPath(new URL(`../workers/store-reader${extname(import.meta.url)}`, import.meta.url));
-  const reader = fork(script, [database.url, schema, `${listen}`]);
+  const reader = fork(script, [url, schema, `${listen}`]);
   await once(reader, "message");
   const random = randomBelow(3);
   const seen = async (expected: boolean) => {
@@ -117,29 +102,53 @@ async function casbinReload({ attachments, memberships }: ReturnType<typeof comp
   );
 }
 
-try {
+/** The first call compiles the policies. Then everyone may edit their own posts, and last, read all. */
+async function whoCan(store: Store, users: number): Promise<void> {
+  async function measure(label: string, action: string, expected: number): Promise<void> {
+    const ask = async () => (await store.whoCan(action, "Post", { desk: "desk-0", authorId: "user-1" })).length;
+    const times = await timed(5, async () => ok((await ask()) >= expected));
+    spread(`whoCan, ${label}`, times, users === 100_000 ? against(quantile(times, 0.5) <= 0.4e9, "0.4 s") : "");
+  }
+  await measure("all users being candidates", "read", 100);
+  const targets = [{ actions: ["edit"], conditions: { equals: { authorId: "*holder" } } }, { actions: ["read"] }];
+  await store.import({
+    policies: [{ name: "everyone", context: "Post", targets }],
+    attachments: Array.from({ length: users / 1000 }, (_, n) => ({ group: `group-${n}`, policy: "everyone" })),
+  });
+  await measure("with a rule about the author", "edit", 1);
+  await measure("all users being allowed", "read", users);
+}
+
+async function lists(store: Store): Promise<void> {
+  const pages = {
+    "a page of policies, searched": () => store.findPolicies({ search: "y-99" }),
+    "a page of groups": () => store.findGroups(),
+    "a page of users, searched": () => store.findUsers({ search: "r-999" }),
+    "a page of a group's members": () => store.findMemberships({ memberOf: "group-7" }),
+    "a page of those who hold what all do": () => store.findUsers({ policy: "everyone" }),
+    "a page of the history": () => store.history(),
+    "the same, searched to its beginning": () => store.history({ search: "probe", limit: 1000 }),
+  };
+  for (const [label, read] of Object.entries(pages)) spread(label, await timed(5, read));
+}
+
+await withServer(async (server) => {
   for (const users of [10_000, 100_000]) {
     heading(`A store of ${users} users, ${users / 100} groups and ${users / 10} policies`);
     const [schema, contents] = [`of_${users}`, company(users)];
-    const store = await openStore({ authority, pool, schema });
+    const store = await openStore({ authority, pool: server.pool, schema });
     spread("import", await timed(1, () => store.import(contents)));
 
-    await loads(store, users);
+    await loads(server, store, users);
     strictEqual((await store.load("user-0")).can("read", "Post", { desk: "desk-0" }), true);
-    await memory(schema, users);
-    spread("revocation to another process", await revocations(store, schema, true, 50));
-    spread("the same without LISTEN", await revocations(store, schema, false, 10));
+    await memory(server, schema, users);
+    spread("revocation to another process", await revocations(server, store, schema, true, 50));
+    spread("the same without LISTEN", await revocations(server, store, schema, false, 10));
     if (users === 10_000) spread("Casbin: loading all its rules", await casbinReload(contents));
     strictEqual((await store.load("user-0")).can(...PROBE), false);
-    spread(
-      "whoCan, where all users are candidates",
-      await timed(1, () => store.whoCan("read", "Post", { desk: "desk-0" })),
-    );
+    await whoCan(store, users);
+    await lists(store);
     spread("export", await timed(1, () => store.export()));
     await store.close();
   }
-} finally {
-  // `end` resolves before the sockets have closed, so the server's shutdown can still reach one.
-  await pool.on("error", () => {}).end();
-  await database.stop();
-}
+});

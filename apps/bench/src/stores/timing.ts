@@ -1,0 +1,47 @@
+import pg from "pg";
+import { duration, row } from "../report";
+import { startDatabase } from "./postgres";
+
+export const clock = (): number => Number(process.hrtime.bigint());
+
+export const quantile = (times: number[], share: number): number =>
+  [...times].sort((a, b) => a - b)[Math.floor(share * (times.length - 1))] as number;
+
+export async function timed(count: number, work: (n: number) => Promise<unknown>): Promise<number[]> {
+  const times: number[] = [];
+  for (let n = 0; n < count; n++) {
+    const started = clock();
+    await work(n);
+    times.push(clock() - started);
+  }
+  return times;
+}
+
+export const spread = (label: string, times: number[], remark = ""): void =>
+  row(
+    label,
+    duration(quantile(times, 0.5)),
+    times.length > 1 ? `slowest ${duration(quantile(times, 1))} ${remark}` : remark,
+  );
+
+export interface Server {
+  readonly url: string;
+  readonly pool: pg.Pool;
+  /** The store's checks in the background go through its own connection, so these are the queries of calls alone. */
+  queries: number;
+}
+
+export async function withServer(work: (server: Server) => Promise<void>): Promise<void> {
+  const database = await startDatabase();
+  const server: Server = { url: database.url, pool: new pg.Pool({ connectionString: database.url }), queries: 0 };
+  server.pool.on("connect", (client) => {
+    (client as unknown as pg.Client).connection.on("readyForQuery", () => server.queries++);
+  });
+  try {
+    await work(server);
+  } finally {
+    // `end` resolves before the sockets have closed, so the server's shutdown can still reach one.
+    await server.pool.on("error", () => {}).end();
+    await database.stop();
+  }
+}
