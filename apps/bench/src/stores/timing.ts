@@ -34,8 +34,11 @@ export interface Server {
 export async function withServer(work: (server: Server) => Promise<void>): Promise<void> {
   const database = await startDatabase();
   const server: Server = { url: database.url, pool: new pg.Pool({ connectionString: database.url }), queries: 0 };
-  server.pool.on("connect", (client) => {
-    (client as unknown as pg.Client).connection.on("readyForQuery", () => server.queries++);
+  // Not on "connect", which the store's own connection gets too.
+  const counted = new WeakSet<object>();
+  server.pool.on("acquire", (client) => {
+    if (!counted.has(client)) (client as unknown as pg.Client).connection.on("readyForQuery", () => server.queries++);
+    counted.add(client);
   });
   try {
     await work(server);
