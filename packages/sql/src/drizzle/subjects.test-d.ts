@@ -24,10 +24,10 @@ test("policies and questions know its names", () => {
   });
   const conditions = { some: { shares: { equals: { userId: "*holder" } } } } as const;
   authority.compile({ name: "p", context: "Issue", targets: [{ actions: ["read"], conditions }] });
-  // @ts-expect-error no such attribute
   authority.compile({
     name: "p",
     context: "Issue",
+    // @ts-expect-error no such attribute
     targets: [{ actions: ["read"], conditions: { equals: { titel: "a" } } }],
   });
   // @ts-expect-error no such action
