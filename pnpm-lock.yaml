@@ -1068,6 +1068,9 @@ importers:
       i18next:
         specifier: 'catalog:'
         version: 26.7.2(typescript@6.0.3)
+      knex:
+        specifier: 3.3.0
+        version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       kysely:
         specifier: 'catalog:'
         version: 0.28.21
@@ -1095,9 +1098,15 @@ importers:
       rxjs:
         specifier: ^7.8.1
         version: 7.8.2
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      typeorm:
+        specifier: 1.1.4
+        version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(sql.js@1.17.0)
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -11,7 +11,7 @@ import { blankOf, theirKeys } from "./keys";
  * The table that a recursive query fills. A row is a state and a key. Keys of different tables differ in type, so each
  * has columns of its own, which are NULL in the rows of the others.
  */
-export function trailOf(writer: Writer, system: readonly State[], namesState = system.length > 1) {
+export function trailOf(writer: Writer, system: readonly State[]) {
   const { dialect } = writer;
   const { counter } = dialect;
   const ends = new Map(system.map(({ link }) => [endOf(link), link]));
@@ -38,7 +38,12 @@ export function trailOf(writer: Writer, system: readonly State[], namesState = s
       return (blanks[at] as Column[]).map((key, i) => ({ ...key, sql: raw(`${table}.${nameOf(at, i)}`) }));
     },
 
-    isIn: (table: string, states: readonly State[]): Predicate =>
-      !namesState || infix(raw(`${table}.state`), "IN", raw(`(${states.map(({ number }) => number)})`)),
+    /**
+     * A test of the state, even of the only one, makes PostgreSQL expect few rows. With `byIndex` it therefore looks the
+     * next rows up, where it would scan their table at every step.
+     */
+    isIn: (table: string, states: readonly State[], byIndex = false): Predicate =>
+      (system.length === 1 && !byIndex) ||
+      infix(raw(`${table}.state`), "IN", raw(`(${states.map(({ number }) => number)})`)),
   };
 }

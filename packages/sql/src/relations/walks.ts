@@ -27,9 +27,10 @@ export function walkDown(writer: Writer, system: readonly State[], name: string)
     const base = writer.condition(state.base, { row, passes: true, access: "search" });
     return select(joined(trail.entry(state, row), ", "), tableOf(writer, row), base);
   });
+  const byIndex = writer.options.subqueries !== "in";
   const onward = (found: string, state: State, { guard, link, to }: Step): Onward => {
     const row = newRow(writer, state.link.to);
-    const where = and(trail.isIn(found, [to]), isMatch(matchOf(writer, link, row, trail.keysIn(found, to))));
+    const where = and(trail.isIn(found, [to], byIndex), isMatch(matchOf(writer, link, row, trail.keysIn(found, to))));
     return { items: trail.entry(state, row, found), from: tableOf(writer, row), where, row, asked: guard };
   };
   const steps = stepsOf(writer, system, onward);
@@ -47,15 +48,14 @@ export interface Start {
 /** A query that walks from some rows up to those that prove them, and so reads only what those rows lead to. Its column is `item_0`. */
 export function walkUp(writer: Writer, start: Start): Fragment {
   const { system } = start.states[0];
-  // A test of the state, even of the only one, makes PostgreSQL expect few rows, and look each up rather than scan.
-  const trail = trailOf(writer, system, true);
+  const trail = trailOf(writer, system);
   const name = writer.alias();
 
   /** The rows that the trail holds for a state. */
   function visit(found: string, state: State) {
     const row = newRow(writer, state.link.to);
     const back = { ...state.link, on: state.link.on.map(({ theirs, kind }) => ({ mine: theirs, theirs, kind })) };
-    const where = and(trail.isIn(found, [state]), isMatch(matchOf(writer, back, row, trail.keysIn(found, state))));
+    const where = and(trail.isIn(found, [state], true), isMatch(matchOf(writer, back, row, trail.keysIn(found, state))));
     return { row, from: tableOf(writer, row), where };
   }
 
