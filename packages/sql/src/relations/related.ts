@@ -87,7 +87,9 @@ export function walked(writer: Writer, node: Walk, place: Place): Predicate {
   const name = isNamed ? nameOf(writer, system, (name) => walkDown(writer, system, name)) : writer.alias();
   const prefix = isNamed ? undefined : sql`WITH RECURSIVE ${walkDown(writer, system, name)}`;
   const trail = trailOf(writer, system);
-  const found = { prefix, from: raw(name), keys: trail.keysIn(name, states[0]), where: trail.isIn(name, states) };
+  // Where PostgreSQL expects more keys than fit its memory, it reads them all again for each row.
+  const where = trail.isIn(name, states, true);
+  const found = { prefix, from: raw(name), keys: trail.keysIn(name, states[0]), where };
   const holds = among(writer, link, place, found);
   return place.passes ? holds : untrue(holds);
 }

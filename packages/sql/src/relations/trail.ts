@@ -39,11 +39,11 @@ export function trailOf(writer: Writer, system: readonly State[]) {
     },
 
     /**
-     * A test of the state, even of the only one, makes PostgreSQL expect few rows. With `byIndex` it therefore looks the
-     * next rows up, where it would scan their table at every step.
+     * A test of the state, even of the only one, makes PostgreSQL expect few rows. It then looks the next rows up by their
+     * index, where it would scan their table at every step.
      */
-    isIn: (table: string, states: readonly State[], byIndex = false): Predicate =>
-      (system.length === 1 && !byIndex) ||
+    isIn: (table: string, states: readonly State[], expectsFew = false): Predicate =>
+      (system.length === 1 && !expectsFew) ||
       infix(raw(`${table}.state`), "IN", raw(`(${states.map(({ number }) => number)})`)),
   };
 }

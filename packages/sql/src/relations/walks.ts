@@ -1,14 +1,24 @@
 import { type Column, tableOf } from "../columns";
 import { type Fragment, joined, raw, fragment as sql } from "../fragment";
 import { and, type Predicate } from "../logic";
-import { NEVER, type State, type Step } from "../rules/nodes";
+import { NEVER, type Node, type State, type Step } from "../rules/nodes";
 import { newRow, select, type Writer } from "../writer";
 import { isMatch, matchOf, theirKeys } from "./keys";
 import { type Onward, stepsFrom } from "./steps";
-import { selectPassing } from "./testing";
+import { isNested, selectPassing } from "./testing";
 import { trailOf } from "./trail";
 
 const grounded = (system: readonly State[]) => system.filter(({ base }) => base !== NEVER);
+
+const MOST_ALTERNATIVES = 6;
+
+/** A subquery on its own is a join that every database plans well. Behind an OR it is a test of each row. */
+function alternativesOf({ layout }: Writer, base: Node): readonly Node[] {
+  if (base.type !== "any" || layout.layersOf(base).length > 0) return [base];
+  const [nested, plain] = [base.of.filter(isNested), base.of.filter((part) => !isNested(part))];
+  if (nested.length > MOST_ALTERNATIVES) return [base];
+  return plain.length > 0 ? [{ type: "any", of: plain }, ...nested] : nested;
+}
 
 function stepsOf(
   writer: Writer,
@@ -22,11 +32,13 @@ function stepsOf(
 /** Defines `name` as all the keys of a system's states: from the rows that need no other, down to those that need them. */
 export function walkDown(writer: Writer, system: readonly State[], name: string): Fragment {
   const trail = trailOf(writer, system);
-  const starts = grounded(system).map((state) => {
-    const row = newRow(writer, state.link.to);
-    const base = writer.condition(state.base, { row, passes: true, access: "search" });
-    return select(joined(trail.entry(state, row), ", "), tableOf(writer, row), base);
-  });
+  const starts = grounded(system).flatMap((state) =>
+    alternativesOf(writer, state.base).map((alternative) => {
+      const row = newRow(writer, state.link.to);
+      const where = writer.condition(alternative, { row, passes: true, access: "search" });
+      return select(joined(trail.entry(state, row), ", "), tableOf(writer, row), where);
+    }),
+  );
   const byIndex = writer.options.subqueries !== "in";
   const onward = (found: string, state: State, { guard, link, to }: Step): Onward => {
     const row = newRow(writer, state.link.to);
@@ -55,7 +67,10 @@ export function walkUp(writer: Writer, start: Start): Fragment {
   function visit(found: string, state: State) {
     const row = newRow(writer, state.link.to);
     const back = { ...state.link, on: state.link.on.map(({ theirs, kind }) => ({ mine: theirs, theirs, kind })) };
-    const where = and(trail.isIn(found, [state], true), isMatch(matchOf(writer, back, row, trail.keysIn(found, state))));
+    const where = and(
+      trail.isIn(found, [state], true),
+      isMatch(matchOf(writer, back, row, trail.keysIn(found, state))),
+    );
     return { row, from: tableOf(writer, row), where };
   }
 
