@@ -99,7 +99,7 @@ export function columnOf({ options, adapter }: Context, attribute: Attribute, ro
   const type = (entry(own?.types, key) ?? entry(mapped?.types, key)) as ColumnType | undefined;
   const place = mapped && ownGiven === undefined ? `subjects.${row.subject}.columns` : "columns";
   const isComputed = key.startsWith("*");
-  if (given === undefined && !mapped && options.subjects) checkUnmapped(options, key);
+  if (given === undefined && row.subject === undefined && options.subjects) checkUnmapped(options, key);
   if (given === undefined && (isComputed || key.includes("."))) throw missingTwin(key, place, (mapped ?? own)?.columns);
 
   // A function that throws, or a JSON key that is absent, is unknown to the check but NULL to its twin.

@@ -1,5 +1,5 @@
 import { DefinitionError } from "@bylaw/core";
-import { hint, member } from "@bylaw/core/internal";
+import { closest, hint, member } from "@bylaw/core/internal";
 import type { FilterLink } from "@bylaw/holders";
 import type { JoinTable, SqlMapping, SubjectMapping } from "./options";
 
@@ -40,7 +40,14 @@ function subjectOf({ subjects, table }: Mapping): string | undefined {
 export function outerRow(options: Mapping, named: string | undefined): Row {
   if (!options.subjects) return { subject: named, mapped: undefined, own: options };
   const subject = named ?? subjectOf(options);
-  return { subject, mapped: subject === undefined ? undefined : mappingOf(options, subject), own: options };
+  // The options may say all about the outer row themselves. But an entry of nearly its name is a slip.
+  const names = Object.keys(options.subjects);
+  const isLeftOut = (name: string) => options.table !== undefined && !names.includes(name) && !closest(name, names);
+  return {
+    subject,
+    mapped: subject === undefined || isLeftOut(subject) ? undefined : mappingOf(options, subject),
+    own: options,
+  };
 }
 
 /** The subject that stands for the join table of a relation. No declared subject can have its name. */

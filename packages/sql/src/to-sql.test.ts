@@ -68,6 +68,61 @@ describe("the text", () => {
   });
 });
 
+describe("with subjects", () => {
+  const link = {
+    from: "Issue",
+    name: "project",
+    to: "Project",
+    many: false,
+    on: [{ mine: "projectId", theirs: "id", kind: "id" }],
+  };
+  const inOwnProject = { type: "some", link, where: own, subject: "Issue" };
+  const Project = { table: "projects", columns: { authorId: "lead" } };
+  const subjects = { Issue: { table: ["app", "issues"] }, Project };
+  const related = 'IN (SELECT bylaw_1."id" FROM "projects" bylaw_1 WHERE bylaw_1."lead" = $1)';
+
+  test("the outer row is in its subject's table, unless table says otherwise", () => {
+    expect(pg(inOwnProject, { subjects }).text).toBe(`"app"."issues"."projectId" ${related}`);
+    expect(pg(inOwnProject, { subjects: { Project }, table: "i" }).text).toBe(`"i"."projectId" ${related}`);
+    expect(pg(own, { subjects, table: "projects" }).text).toBe('"projects"."lead" = $1');
+  });
+
+  test("alternatives use an array only where each can have an index", () => {
+    expect(pg(any(own, inOwnProject), { subjects }).text).toContain("= ANY (ARRAY(SELECT");
+    expect(pg(any(locked, inOwnProject), { subjects }).text).toContain(related.replace("$1", "$2"));
+    expect(pg(any(own, inOwnProject), { subjects, subqueries: "in" }).text).not.toContain("ARRAY");
+  });
+
+  test.each([
+    [inOwnProject, {}, 'no table for "Project"'],
+    [inOwnProject, { subjects: { Project } }, 'no table for "Issue"'],
+    [inOwnProject, { subjects: { Isue: subjects.Issue, Project }, table: "i" }, 'Did you mean "Isue"?'],
+    [inOwnProject, { subjects: { ...subjects, Project: "projects" } }, "must be { table"],
+    [inOwnProject, { subjects: { ...subjects, Project: { table: "p", column: {} } } }, 'Did you mean "columns"?'],
+    [inOwnProject, { subjects, subqueries: "exist" }, 'Did you mean "exists"?'],
+    [own, { subjects, table: "p" }, "does not say whether"],
+    [all(inOwnProject, { ...own, subject: "Project" }), { subjects }, "cannot be joined"],
+    [{ ...inOwnProject, where: { type: "rule", rule: 0 } }, { subjects }, "asks rule 0"],
+    [{ ...inOwnProject, link: { ...link, on: [{ mine: "a" }] } }, { subjects }, "mine and theirs"],
+  ])("a slip is loud: %#", (filter, options, message) => {
+    expect(() => pg(filter, options)).toThrow(DefinitionError);
+    expect(() => pg(filter, options)).toThrow(message);
+  });
+});
+
+describe("placeholders", () => {
+  test("of two conditions never share a name", () => {
+    const [first, second] = [own, own].map((filter) => pg(filter, { placeholders: "typeorm" }));
+    expect(Object.keys({ ...first.values, ...second.values })).toHaveLength(2);
+  });
+
+  test("are never found in a name", () => {
+    expect(pg({ ...own, key: "a?" }, { placeholders: "knex" }).text).toBe('"a\\?" = ?');
+    expect(() => pg({ ...own, key: "$1" }, { placeholders: "sequelize" })).toThrow("would find a placeholder");
+    expect(() => toSql({ ...own, key: "a?" }, { dialect: "mysql" })).toThrow("would find a placeholder");
+  });
+});
+
 describe("refuses", () => {
   test.each([
     [null, "A filter is an object"],

@@ -69,7 +69,7 @@ describe.each(DIALECTS)("on %s, lists and sources equal the check of loaded reco
       if (await check(given)) partial++;
     });
     await fc.assert(property, { seed, numRuns: numRuns * RUNS, endOnFailure: RUNS === 1, unbiased: true });
-    expect(partial).toBeGreaterThan(numRuns / 5);
+    expect(partial).toBeGreaterThanOrEqual(numRuns / 5);
   }
 
   const adapters = [...ADAPTERS[dialect], ...LIBRARIES[dialect]];

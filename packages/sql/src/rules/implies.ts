@@ -4,7 +4,7 @@ const MOST_CASES = 5000;
 
 /** What is true or false of a row, and whether the node asks for the opposite. A scope is such a test of an id. */
 function questionOf(node: Node): [unknown, boolean] {
-  if (node.type !== "compare" || node.kind !== "id" || node.key.startsWith("*")) return [node, false];
+  if (node.type !== "compare" || node.kind !== "id" || /^\*|\./.test(node.key)) return [node, false];
   return [JSON.stringify([node.key, node.comparator, node.value]), node.negated];
 }
 

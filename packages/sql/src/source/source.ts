@@ -12,6 +12,7 @@ export type SourceMapping<Expression = Fragment> = Pick<
   "dialect" | "naming" | "comparators" | "subqueries"
 > & { readonly subjects: NonNullable<SqlMapping<Expression>["subjects"]> };
 
+/** A mapping, and the way to the database. */
 export interface SqlSourceOptions<Value = unknown> extends SourceMapping {
   /** Runs a statement that has the driver's own placeholders, and gives its rows. */
   query(text: string, values: Value[]): PromiseLike<readonly unknown[]> | readonly unknown[];
