@@ -1,12 +1,13 @@
 import type { Permissions } from "@bylaw/core";
 import { createAuthority } from "@bylaw/holders";
+import postgres from "@bylaw/peers/postgres";
 import type { DrizzleTransaction } from "@bylaw/service/drizzle";
 import { type PgTransaction, pgTransactions } from "@bylaw/service/pg";
 import type { PGlite, Transaction as PGliteTransaction } from "@electric-sql/pglite";
 import { PostgresDialect, type Transaction } from "kysely";
 import type pg from "pg";
 import { expectTypeOf, test } from "vitest";
-import { openStore, pglitePool, type Store, type StoreTransaction } from "./index";
+import { openStore, pglitePool, type Store, type StoreOperations, type StoreTransaction } from "./index";
 
 declare const pool: pg.Pool;
 declare const pglite: PGlite;
@@ -41,4 +42,24 @@ test("the transactions and pools of each library fit", () => {
   expectTypeOf<Each>().toExtend<StoreTransaction>();
   new PostgresDialect({ pool: pglitePool(pglite) });
   pgTransactions(pglitePool(pglite));
+});
+
+test("postgres.js serves as a pool, and its transactions can be joined", async () => {
+  const sql = postgres();
+  const store = await openStore({ authority, pool: sql });
+  expectTypeOf(sql.begin((tx) => store.within(tx).lock())).toExtend<Promise<unknown>>();
+});
+
+test("scopes and tenants keep the authority's names", async () => {
+  const scoped = createAuthority({ subjects: { Issue: { attributes: { orgId: "id" }, scopes: { org: "orgId" } } } });
+  const store = await openStore({ authority: scoped, pool, tenants: { scope: "org", grantable: { Issue: ["read"] } } });
+  await store.tenant(5).join({ user: 7 }, "staff", { within: { org: 5 }, until: new Date() });
+  expectTypeOf(store).toExtend<Store>();
+  expectTypeOf(store.tenant(5)).toExtend<StoreOperations>();
+  // @ts-expect-error: not a scope
+  await store.join({ user: 7 }, "staff", { within: { orgs: 5 } });
+  // @ts-expect-error: not a subject
+  await openStore({ authority: scoped, pool, tenants: { scope: "org", grantable: { Isue: ["read"] } } });
+  // @ts-expect-error: a tenant leads to no other
+  store.tenant(5).tenant(6);
 });

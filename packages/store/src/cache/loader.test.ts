@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { newSchema, openOn, reads, usePostgres, watched } from "../../test/databases";
 import { allowing, readers } from "../../test/rules";
+import * as tracker from "../../test/tracker";
 
 const { pool, open, database } = usePostgres();
 const contents = {
@@ -204,4 +205,21 @@ test("catching up reads the end of the history by its index, also before the tab
   const catchUp = spy.statements.findLast((text) => text.includes("pg_visible_in_snapshot"));
   const { rows } = await connections.query(`explain analyze ${catchUp}`, [29_999, ""]);
   expect(JSON.stringify(rows)).not.toContain("Seq Scan on changes");
+});
+
+test("a load is planned below the cost at which PostgreSQL compiles a statement, with or without statistics", async () => {
+  const [connections, schema] = [pool(), newSchema()];
+  const sent = [];
+  connections.on("connect", (client) => sent.push(vi.spyOn(client, "query").mock));
+  const options = { schema, authority: tracker.authority, tenants: tracker.tenants, listen: false };
+  const store = await openOn({ pool: connections }, options);
+  await connections.query(`insert into ${schema}.memberships (tenant, holder_kind, holder_id, group_id)
+    select case when n % 2 = 0 then '' else (n % 500)::text end, 'user', n, n % 50 from generate_series(1, 20000) n`);
+  await store.load("7");
+  const [text, values] = sent.flatMap(({ calls }) => calls).find(([text]) => text.includes("recursive reached"));
+  for (const before of ["select", "analyze"]) {
+    await connections.query(before);
+    const { rows } = await connections.query(`explain (format json) ${text}`, values);
+    expect(rows[0]["QUERY PLAN"][0].Plan["Total Cost"]).toBeLessThan(100_000);
+  }
 });

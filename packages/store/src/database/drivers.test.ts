@@ -1,4 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import * as oldestDrizzle from "@bylaw/peers/drizzle-oldest";
+import * as newestKysely from "@bylaw/peers/kysely-newest";
+import * as oldestKysely from "@bylaw/peers/kysely-oldest";
 import oldestPg from "@bylaw/peers/pg-oldest";
 import { PGlite as OldestPGlite } from "@bylaw/peers/pglite-oldest";
 import postgres from "@bylaw/peers/postgres";
@@ -102,6 +105,25 @@ describe.each([
     });
     expect(await Promise.all(writes)).toEqual(Array(8).fill(true));
   });
+});
+
+const inKysely = (kysely) => (db, work) =>
+  new kysely.Kysely({ dialect: new kysely.PostgresDialect({ pool: db }) }).transaction().execute(work);
+
+test.each([
+  ["the oldest Kysely", inKysely(oldestKysely)],
+  ["the newest Kysely", inKysely(newestKysely)],
+  ["the oldest Drizzle", (db, work) => oldestDrizzle.nodePostgres.drizzle(db).transaction(work)],
+])("a write joins a transaction of %s", async (_, transact) => {
+  const db = pool();
+  const store = await openOn({ pool: db });
+  await transact(db, (tx) => store.within(tx).import(granted));
+  const undone = transact(
+    db,
+    async (tx) => (await store.within(tx).detach(ann, "readers")) && Promise.reject(new Error("undo")),
+  );
+  await expect(undone).rejects.toThrow("undo");
+  expect(await reads(store)).toBe(true);
 });
 
 test("loads go on while callers' own transactions fill the pool, waiting for the lock", async () => {
