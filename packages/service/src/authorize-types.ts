@@ -30,7 +30,11 @@ export type NamedBy<Given> =
   | void;
 
 /** Text that is known only at run time is checked then. The names stand beside this, so that an error lists them. */
-type IfKnown<Name, Among> = string extends Name ? Name : Name extends Among ? Name : never;
+type IfKnown<Name, Among> =
+  (string extends Name ? Name : Name extends Among ? Name : never) | (keyof Open<Name> & string);
+
+/** The compiler reads its keys from a type parameter's constraint, which lets a generic `S extends string` through. */
+type Open<Name> = Name extends string ? (string extends Name ? Record<string, true> : Record<never, true>) : never;
 
 /** The same names, which an error then spells out rather than say where they came from. */
 type Spelt<Name> = Name extends string ? Name : never;

@@ -56,5 +56,7 @@ test("a program that knows no names still compiles", () => {
   const bounded = <C extends Context>() => service<C>().define("x.y", ({ authorize }) => authorize("Post", post));
   const factory = <Name extends "Post" | "Tag">(name: Name) =>
     app.define("x.y", ({ authorize }) => authorize(name, post));
-  expectTypeOf([generic, bounded, factory]).toBeArray();
+  const open = <Name extends string, Action extends string>(name: Name, action: Action) =>
+    app.define("x.y", ({ authorize }) => authorize(name, post, { action }));
+  expectTypeOf([generic, bounded, factory, open]).toBeArray();
 });
