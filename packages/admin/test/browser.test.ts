@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { accessibilityFaults, type Browser, launchBrowser } from "@bylaw/test-kit/browser";
+import { type Browser, launchBrowser } from "@bylaw/test-kit/browser";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { button, dialog, inspect, labelled, link, region, save, shows } from "./page";
 import { issues, openWorld, users } from "./world";
 
 let world: Awaited<ReturnType<typeof openWorld>>;
@@ -27,33 +28,6 @@ async function open(site, hash = "", options = {}) {
   page.on("console", (line) => line.type() === "error" && !/status of 4/.test(line.text()) && errors.push(line.text()));
   await page.goto((await site.serve()) + hash);
   return page;
-}
-
-const button = (within, name) => within.getByRole("button", { name, exact: true });
-const link = (within, name) => within.getByRole("link", { name, exact: true });
-const labelled = (within, name) => within.getByLabel(name, { exact: true });
-const region = (page, name) => page.getByRole("region", { name, exact: true });
-const dialog = (page) => page.getByRole("dialog").last();
-const shows = (locator, text) => expect.poll(() => locator.innerText(), { timeout: 20_000 }).toMatch(text);
-
-/** Holds the page to the accessibility checker and to its width. SCREENSHOTS names a folder for pictures of it. */
-async function inspect(page, name) {
-  await page.waitForFunction(
-    () => document.querySelector("h1") && !document.querySelector(".loading, [aria-busy=true]"),
-  );
-  const { SCREENSHOTS } = process.env;
-  if (SCREENSHOTS)
-    await page.screenshot({
-      path: `${SCREENSHOTS}/${name}.png`,
-      fullPage: (await page.getByRole("dialog").count()) === 0,
-    });
-  expect(await accessibilityFaults(page), name).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(page.viewportSize().width);
-}
-
-async function save(page) {
-  await button(dialog(page), "Save").click();
-  await page.getByRole("dialog").first().waitFor({ state: "detached" });
 }
 
 test("a role is made, given to a user for a week, seen at work, and undone", async () => {
@@ -128,12 +102,14 @@ test("a policy is built without YAML, and goes to YAML and back", async () => {
   await button(page.locator(".nested"), "Add a condition").click();
   await last("Condition on").selectOption("userId");
   await last("Compared with").selectOption("the user");
-  await inspect(page, "builder");
+  await inspect(page, "fault");
   await last("Value").fill("8");
   await shows(
     page.locator(".summary p"),
     "Allow edit on Issue if points is at most 8 and for at least one of its shares (userId is the user).",
   );
+  await page.locator(".condition .faults p").waitFor({ state: "detached" });
+  await inspect(page, "builder");
 
   await button(page, "YAML").click();
   const area = labelled(page, "The policy in YAML");
@@ -259,7 +235,7 @@ test("on a phone, in the dark, in each language, with names that stay text", asy
   await inspect(page, "phone-policy");
   await labelled(page, "Langue").selectOption("es");
   await button(page, "Eliminar").click();
-  await shows(dialog(page), /Se elimina la política[\s\S]*(Ahora denegado|Sin decidir)/);
+  await shows(dialog(page), /Se elimina la política[\s\S]*Ahora denegado/);
   await inspect(page, "phone-review");
   expect([
     await page.innerText("h1"),

@@ -23,12 +23,8 @@ async function make({ me, options }: Desk, rules: StoreOperations, all: readonly
 }
 
 /** A mistyped id would be a user too, and a tenant must not hand its roles to another's people. */
-async function checkUsers({ people }: Desk, all: readonly Step[]): Promise<void> {
-  const ids = all.flatMap((step) => (step.type === "link" ? (step.holder.user ?? []) : []));
-  const known = await people.get(ids);
-  const user = people.users && ids.find((id) => !known.has(id));
-  if (user !== undefined) throw new Refusal(422, "error.no_user", { user });
-}
+const checkUsers = ({ people }: Desk, all: readonly Step[]) =>
+  people.check(all.flatMap((step) => (step.type === "link" ? (step.holder.user ?? []) : [])));
 
 function audiencesOf(changes: readonly StoreChange[]): Audience[] {
   const deleted = new Set(changes.flatMap((change) => (change.type === "delete" ? [change.policy] : [])));

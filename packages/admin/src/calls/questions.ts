@@ -45,6 +45,7 @@ export const records = call(paging.extend({ subject: name }), ({ rows }, { subje
 export const why = call(question.extend({ user: name }), async (desk, input) => {
   const { user, action, subject, field } = input;
   const { record, source } = await prepared(desk, input);
+  await desk.people.check([user]);
   const answer = await explanationOf(desk, user, (rights) =>
     (source ? rights.using(source) : rights).explainAsync(action, subject, record, field ? { field } : undefined),
   );

@@ -1,4 +1,5 @@
 import { kinds } from "@bylaw/holders/internal";
+import { Refusal } from "../http/refusal";
 import type { AdminUser, AdminUsers } from "../options";
 import type { Names, Page, Person } from "../wire";
 
@@ -36,6 +37,13 @@ export class People {
     }
     this.#waiting.ids.push(id);
     return (await this.#waiting.found).get(id);
+  }
+
+  /** Refuses an id that the application's list, where there is one, does not have. */
+  async check(ids: readonly string[]): Promise<void> {
+    const known = await this.get(ids);
+    const user = this.users && ids.find((id) => !known.has(id));
+    if (user !== undefined) throw new Refusal(422, "error.no_user", { user });
   }
 
   async names(ids: readonly (string | null | undefined)[]): Promise<Names> {
