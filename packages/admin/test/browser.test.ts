@@ -1,34 +1,14 @@
 import { once } from "node:events";
-import { type Browser, launchBrowser } from "@bylaw/test-kit/browser";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { button, dialog, inspect, labelled, link, region, save, shows } from "./page";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { button, dialog, inspect, labelled, link, region, save, shows, withBrowser } from "./page";
 import { issues, openWorld, users } from "./world";
 
 let world: Awaited<ReturnType<typeof openWorld>>;
-let browser: Browser;
-const errors = [];
-
 beforeAll(async () => {
-  [world, browser] = await Promise.all([openWorld(), launchBrowser()]);
+  world = await openWorld();
 });
-afterAll(async () => {
-  await browser?.close();
-  await world?.close();
-});
-afterEach(async () => {
-  for (const context of browser.contexts()) await context.close();
-  expect(errors.splice(0)).toEqual([]);
-});
-
-async function open(site, hash = "", options = {}) {
-  const page = await browser.newPage({ locale: "en-GB", viewport: { width: 1200, height: 800 }, ...options });
-  page.setDefaultTimeout(20_000);
-  page.on("pageerror", (error) => errors.push(error.message));
-  // A refusal by the server is logged too, and is no fault of the page. A breach of its security policy is.
-  page.on("console", (line) => line.type() === "error" && !/status of 4/.test(line.text()) && errors.push(line.text()));
-  await page.goto((await site.serve()) + hash);
-  return page;
-}
+afterAll(() => world?.close());
+const open = withBrowser();
 
 test("a role is made, given to a user for a week, seen at work, and undone", async () => {
   const site = await world.fresh({ home: { name: "Tracker", href: "/" } });
