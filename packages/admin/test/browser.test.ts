@@ -60,7 +60,7 @@ test("a role is made, given to a user for a week, seen at work, and undone", asy
 
 test("a policy is built without YAML, and goes to YAML and back", async () => {
   const site = await world.fresh();
-  const page = await open(site, "#/policies?new");
+  const page = await open(site, "#/policies?new", { viewport: { width: 1200, height: 1150 } });
   await labelled(page, "Name").fill("shared");
   await labelled(page, "Applies to").selectOption("Issue");
   await labelled(page, "edit").check();
@@ -125,7 +125,7 @@ test("a conflicting edit loses nobody's work", async () => {
   await inspect(page, "conflict");
   await button(page, "Combine both").click();
   await button(page, "Review").click();
-  await shows(dialog(page), /2 users gain\s+close[\s\S]*Newly allowed/);
+  await shows(dialog(page), /2 users gain\s+close[\s\S]*Newly allowed[\s\S]*authorId = ("\w+"), the user = \1/);
   await inspect(page, "review");
   await save(page);
   expect((await site.store.getPolicy("authors")).targets.map(({ actions }) => `${actions}`)).toEqual([

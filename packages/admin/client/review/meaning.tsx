@@ -24,10 +24,11 @@ function exampleText(
     ...Object.entries(record ?? {}).flatMap(([key, value]) => factsOf(value, key)),
     ...Object.entries(holder.attributes).flatMap(([key, value]) => factsOf(value, `*holder.${key}`)),
   ];
-  const isHolder = (value: string) => holder.id !== null && value === JSON.stringify(holder.id);
+  const mayBeCompared = holder.id !== null && facts.some(([, value]) => value === JSON.stringify(holder.id));
   const others = holder.policies.filter((name) => !edited.includes(name));
   return [
-    ...facts.map(([key, value]) => `${keyText(key)} = ${isHolder(value) ? keyText("*holder") : value}`),
+    ...facts.map(([key, value]) => `${keyText(key)} = ${value}`),
+    ...(mayBeCompared ? [`${keyText("*holder")} = ${JSON.stringify(holder.id)}`] : []),
     ...Object.entries(changes ?? {}).map(([name, value]) =>
       say("meaning.changing", { name, value: JSON.stringify(value) }),
     ),
