@@ -66,6 +66,11 @@ test("a denial that counts only through can, and the grant of a limit, are reach
   expect(await app.json("test")).toMatchObject({ ok: true, untested: [{ policy: "issues", target: 1 }] });
 });
 
+test("a name is found however its accents were saved", async () => {
+  const app = testing("holders: { zo\u00e9: {} }\ntests: [{ holder: zoe\u0301, subject: Issue, deny: read }]");
+  expect(await app.json("test")).toMatchObject({ ok: true, passed: 1 });
+});
+
 const denying = (more) => `tests:\n  - { holder: ida, subject: Issue, deny: read, ${more} }`;
 
 test.each([

@@ -114,7 +114,10 @@ export class Table {
       if (typeof item !== "string" && typeof item !== "number") {
         return this.#complain(path, `must be the name of a ${key}, or one written in place`) ?? [];
       }
-      const [name, value] = [`${item}`, known.get(`${item}`)];
+      // An accent may be saved as one character or as two.
+      const isAlike = (one: string) => one.normalize() === `${item}`.normalize();
+      const name = known.has(`${item}`) ? `${item}` : ([...known.keys()].find(isAlike) ?? `${item}`);
+      const value = known.get(name);
       if (isPlainObject(value)) return { name, value, path: [`${key}s`, name] };
       if (known.has(name)) return this.#complain([`${key}s`, name], "must be an object") ?? [];
       return this.#complain(path, `there is no ${key} "${name}".${hint(name, known.keys())}`) ?? [];
