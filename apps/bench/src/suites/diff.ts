@@ -38,16 +38,17 @@ const documents = (edit = (list: string[]) => list): PolicyDocument[] =>
 const all = documents();
 const shorter = documents((list) => (list.length > 1 ? list.slice(1) : list));
 
-heading(`Comparing ${all.length} of AWS's managed policies, once each`);
+heading(`Comparing ${all.length} of AWS's managed policies: processor time of one run`);
 for (const [label, before, after, expected] of [
   ["every list of actions is reordered", all, documents((list) => list.toReversed()), "same"],
   ["one policy is added", all.slice(1), all, "changed"],
   ["every statement loses an action", all, shorter, "changed"],
   ["all are added", [], all, "changed"],
 ] as const) {
-  const start = process.hrtime.bigint();
+  const start = process.cpuUsage();
   const { result, changes, undecided } = comparePolicies(authority, { before, after });
-  const ns = Number(process.hrtime.bigint() - start);
+  const { user, system } = process.cpuUsage(start);
+  const ns = (user + system) * 1000;
   strictEqual(result, expected, label);
   row(label, duration(ns), `${changes.length} changes, ${undecided.length} undecided ${against(ns <= AT_MOST, "5 s")}`);
 }

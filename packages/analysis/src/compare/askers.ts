@@ -33,7 +33,6 @@ function isNear(place: Place): boolean {
 class Inheritance {
   readonly askers: Askers;
   readonly #answers = new Map<string, Formula>();
-  readonly #id: number;
   #budget = new Budget(0);
   #rings = 0;
 
@@ -45,7 +44,6 @@ class Inheritance {
     readonly turns: () => Turns,
     readonly follows: boolean,
   ) {
-    this.#id = context.nextId();
     const asker = (side: Side): Asker => ({
       holder: party.holder,
       thorough,
@@ -80,7 +78,11 @@ class Inheritance {
     const { place, hope } = at;
     const atom = (of: Side) => {
       const define = this.follows && isNear(place) ? () => this.unfold(of, can, at) : undefined;
-      return logic.flag(JSON.stringify([this.#id, of, hope, place.id, can.action]), { type: "can", place, define });
+      return logic.flag(JSON.stringify([this.context.idOf(this), of, hope, place.id, can.action]), {
+        type: "can",
+        place,
+        define,
+      });
     };
     const gains = (to: Side) => spread.questions.has(nameOf(can)) && this.turns().has(turnOf(can, hope, to));
     if (!SIDES.some(gains)) return atom("before");

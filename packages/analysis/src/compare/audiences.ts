@@ -2,7 +2,6 @@ import { DefinitionError } from "@bylaw/core";
 import type { Holder } from "@bylaw/holders";
 import { getterOf, kinds, type Policy } from "@bylaw/holders/internal";
 import type { Value, Values } from "../logic/probe";
-import { rulesOn } from "../logic/translate";
 import type { Pair } from "./pairs";
 import type { Topic } from "./questions";
 import type { NamedGroup, NamedHolder, NamedLimit, Side } from "./types";
@@ -22,6 +21,8 @@ export interface Audience extends Party {
   readonly name: string | null;
   readonly fixed: Values;
   readonly limits: readonly Party[];
+  /** Those of both sides, with those of its limits. */
+  readonly policies: ReadonlySet<Policy>;
   /** A policy in whose denials alone the audience can differ from those with fewer policies. */
   readonly denier?: Pair | undefined;
 }
@@ -85,7 +86,9 @@ export function namedAudience(
   };
   fix(named, "*holder");
   limit(named, "*holder");
-  return { ...partyOf(named, "*holder", pairs), name: named.name, fixed, limits };
+  const own = partyOf(named, "*holder", pairs);
+  const policies = new Set([own, ...limits].flatMap(({ before, after }) => [...before, ...after]));
+  return { ...own, name: named.name, fixed, limits, policies };
 }
 
 export const holding = (pairs: readonly Pair[]): Audience => ({
@@ -93,6 +96,7 @@ export const holding = (pairs: readonly Pair[]): Audience => ({
   holder: "*holder",
   fixed: NO_VALUES,
   limits: [],
+  policies: new Set([...sideOf(pairs, "before"), ...sideOf(pairs, "after")]),
   before: sideOf(pairs, "before"),
   after: sideOf(pairs, "after"),
 });
@@ -102,19 +106,21 @@ export const holding = (pairs: readonly Pair[]): Audience => ({
  * most: the one that decided before and the one that decides now. A changed policy needs the second only if it can deny
  * or has another priority.
  */
-export function* unnamedAudiences(topic: Topic, pairOf: ReadonlyMap<Policy, Pair>): Generator<Audience> {
-  const pairsOf = (policies: readonly Policy[]) => new Set(policies.map((policy) => pairOf.get(policy) as Pair));
-  const denies = (policy?: Policy) => policy && rulesOn(policy, topic.question).some(({ allow }) => !allow);
+export function* unnamedAudiences(
+  { rules, bearing }: Topic,
+  pairOf: ReadonlyMap<Policy, Pair>,
+): Generator<[pairs: Pair[], denier?: Pair]> {
+  const pairsOf = (policies: Iterable<Policy>) => new Set(Array.from(policies, (one) => pairOf.get(one) as Pair));
+  const denies = (policy?: Policy) => policy && bearing.get(policy)?.some(({ allow }) => !allow);
 
-  const changed = pairsOf(topic.rules.map(({ policy }) => policy));
-  for (const pair of changed) yield holding([pair]);
-  const partners = pairsOf(topic.policies);
+  const changed = pairsOf(rules.map(({ policy }) => policy));
+  for (const pair of changed) yield [[pair]];
   for (const pair of changed) {
     const { before, after } = pair;
     const hasMoved = before && after && before.priority !== after.priority;
     if (!hasMoved && !denies(before) && !denies(after)) continue;
-    for (const partner of partners) {
-      if (partner !== pair) yield { ...holding([partner, pair]), denier: hasMoved ? undefined : pair };
+    for (const partner of pairsOf(bearing.keys())) {
+      if (partner !== pair) yield hasMoved ? [[partner, pair]] : [[partner, pair], pair];
     }
   }
 }

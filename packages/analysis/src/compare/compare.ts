@@ -1,14 +1,11 @@
-import type { Rule } from "@bylaw/holders/internal";
-import { Budget, DEFAULT_STEPS, unlessCutShort } from "../logic/budget";
-import { FALSE, type Formula } from "../logic/formula";
-import { type Outcome, search } from "../logic/search";
-import { type Question, rulesOn } from "../logic/translate";
+import { DEFAULT_STEPS } from "../logic/budget";
+import type { Question } from "../logic/translate";
 import type { Declared } from "../twin";
-import { type Audience, holding, unnamedAudiences } from "./audiences";
+import { holding, unnamedAudiences } from "./audiences";
 import { Context, SIDES } from "./context";
-import { CUT_SHORT, cycleAmong, type Doubt, doubtAbout } from "./doubts";
-import { confirm, type Witness } from "./examples";
-import { Goals } from "./goals";
+import { CUT_SHORT, cycleAmong, type Doubt } from "./doubts";
+import type { Witness } from "./examples";
+import { type Cause, Finder } from "./finder";
 import type { Pair } from "./pairs";
 import { type Topic, topicsOf } from "./questions";
 import type { CompareOptions } from "./types";
@@ -30,116 +27,61 @@ export interface Comparison {
   readonly doubts: readonly (Doubt & { readonly question?: Question })[];
 }
 
-/** The rules behind a change that has been shown. */
-type Cause = readonly Rule[];
-
-/** A question that may turn in one direction. */
-interface Quest {
-  readonly topic: Topic;
-  readonly question: Question;
-  readonly sign: number;
-  /** The causes that need no further example. A search adds to them. */
-  readonly known: Cause[];
-}
-
 class Comparer {
   readonly changes: Change[] = [];
   readonly doubts: Comparison["doubts"][number][] = [];
   cutShort = 0;
-  readonly #anyone: Audience;
-  readonly #goals = new WeakMap<Audience, Goals[]>();
+  readonly #named: Finder[];
+  readonly #anyone: Finder;
+  readonly #unnamed = new Map<string, Finder>();
 
   constructor(readonly context: Context) {
-    this.#anyone = { ...holding(context.pairs), any: true };
+    this.#named = context.named.map((audience) => new Finder(context, audience));
+    this.#anyone = new Finder(context, { ...holding(context.pairs), any: true });
   }
 
-  #goalsOf(audience: Audience, thorough: boolean): Goals {
-    const made = this.#goals.get(audience) ?? [];
-    this.#goals.set(audience, made);
-    made[Number(thorough)] ??= new Goals(this.context, audience, thorough);
-    return made[Number(thorough)] as Goals;
-  }
-
-  /** The changed rule behind an example or, where it only uncovered others or lies further on, the rules that decide. */
-  #blame({ deciders }: Witness, allowed: boolean): Cause {
-    const rules = [deciders.after, deciders.before].filter((rule) => rule !== undefined);
-    const own = rules.filter((rule) => this.context.changed.has(rule));
-    return own.length > 0 ? [own.find((rule) => rule.allow === allowed) ?? (own[0] as Rule)] : rules;
-  }
-
-  /** Gives `null` when it is plain that nothing is left to find. */
-  #search(goals: Goals, { topic, question, sign, known }: Quest, plain: boolean): Outcome<Witness> | null {
-    const { logic, today, steps } = this.context;
-    const turns = goals.turns(question, sign);
-    if (turns === FALSE) return null;
-    // A field is worth a word only where it does not simply follow its record.
-    const follows = question.field === undefined ? FALSE : goals.turns({ ...question, field: undefined }, sign);
-    const matches = (rule: Rule) => goals.matches(rule, question);
-    const goal = logic.all([topic.scope, turns, -follows, ...known.map((rules) => -logic.all(rules.map(matches)))]);
-    if (goal === FALSE || !logic.forcedBy(goal, new Budget(Infinity))) return null;
-
-    const [was, is] = SIDES.map((side) => goals.allowed(side, question)) as [Formula, Formula];
-    const leads = [goals.denials(question), topic.rules.map(matches)].flatMap((formulas) => logic.atomsIn(formulas));
-    const setting = { fixed: question.fixed, plain, today, budget: new Budget(steps) };
-    const accept = confirm.bind(undefined, this.context, { audience: goals.audience, question, allowed: sign > 0 });
-    return search(logic, goal, setting, accept, [...leads, ...logic.atomsOfOne(was, is)]);
-  }
-
-  /** Finds an example for each cause. The easiest to read come first: with every value present, and no scopes. */
-  #find(audience: Audience, quest: Quest): void {
-    const { question, sign, known } = quest;
-    const passes = [{ plain: true }, { plain: false }, { plain: false, thorough: true }];
-    if (!question.changes && (audience.given || this.context.logic.vocabulary.scopes.size === 0)) passes.pop();
-    for (const pass of passes) {
-      for (;;) {
-        const goals = this.#goalsOf(audience, pass.thorough === true);
-        const outcome = unlessCutShort(() => this.#search(goals, quest, pass.plain));
-        if (outcome?.found === undefined) {
-          if (pass !== passes.at(-1) || outcome === null) break;
-          if (!outcome) this.cutShort++;
-          for (const doubt of outcome?.doubts.map(doubtAbout) ?? [CUT_SHORT]) this.doubts.push({ ...doubt, question });
-          break;
-        }
-        const blamed = this.#blame(outcome.found, sign > 0);
-        // A computed condition may differ from what the search took it for, and lead back to a cause already shown.
-        if (known.some((rules) => rules.length === blamed.length && rules.every((rule) => blamed.includes(rule))))
-          return;
-        known.push(blamed);
-        this.changes.push({ ...outcome.found, allowed: sign > 0, holder: audience.name, question });
-      }
-    }
+  #few(topic: Topic): Finder[] {
+    const { context } = this;
+    return Array.from(unnamedAudiences(topic, context.pairOf), ([pairs, denier]) => {
+      const key = pairs.map((pair) => context.idOf(pair)).join();
+      const finder = this.#unnamed.get(key) ?? new Finder(context, { ...holding(pairs), denier });
+      this.#unnamed.set(key, finder);
+      return finder;
+    });
   }
 
   compare(topic: Topic): void {
-    const { named, pairOf, negates, spread, sides } = this.context;
+    const { negates, spread, sides } = this.context;
     if (negates && topic.asks) {
-      const rules = topic.policies.flatMap((policy) => rulesOn(policy, topic.question));
-      const cycles = SIDES.flatMap((side) => spread.cyclesFrom(rules, sides[side]));
+      const cycles = SIDES.flatMap((side) => spread.cyclesFrom([...topic.bearing.values()].flat(), sides[side]));
       this.doubts.push(...cycles.map((names) => ({ ...cycleAmong(names), question: topic.question })));
     }
-    const few = topic.asks ? [this.#anyone] : [...unnamedAudiences(topic, pairOf)];
-    const variants: Partial<Question>[] = topic.fields.map((field) => ({ field }));
+    const few = topic.asks ? [this.#anyone] : this.#few(topic);
+    const questions = topic.fields.map((field): Question => ({ ...topic.question, field }));
     // Without an `after`, an update is made of the decisions about fields.
-    if (topic.seesChanges) variants.push({ changes: true });
-    const earlier = new Map<string, Cause[]>();
+    if (topic.seesChanges) questions.push({ ...topic.question, changes: true });
+    // An update is worth a word only for a cause that no other question has shown.
+    const earlier = new Map([1, -1].map((sign) => [sign, new Map<string | null, Cause[]>()]));
 
-    for (const variant of variants) {
-      for (const sign of [1, -1]) {
-        const shown: Cause[] = [];
-        for (const audience of [...named, ...(variant.changes ? [this.#anyone] : few)]) {
+    for (const asked of questions) {
+      for (const [sign, byHolder] of earlier) {
+        const causes: Cause[] = [];
+        for (const finder of [...this.#named, ...(asked.changes ? [this.#anyone] : few)]) {
           if (this.cutShort >= MAX_CUT_SHORT) return;
-          const question = {
-            ...topic.question,
-            ...variant,
-            fixed: new Map([...topic.question.fixed, ...audience.fixed]),
-          };
-          const key = JSON.stringify([sign, audience.name]);
+          const { name, fixed } = finder.audience;
+          const question = fixed.size === 0 ? asked : { ...asked, fixed: new Map([...asked.fixed, ...fixed]) };
           // Audiences without a name come last, and are asked only about what none before them has shown.
-          const known = audience.name === null ? shown : [];
-          if (variant.changes) known.push(...(earlier.get(key) ?? []));
-          this.#find(audience, { topic, question, sign, known });
-          if (known !== shown) shown.push(...known);
-          if (topic.seesChanges) earlier.set(key, [...new Set([...(earlier.get(key) ?? []), ...known])]);
+          const before = name === null ? [...byHolder.values()].flat() : (byHolder.get(name) ?? []);
+          const known = [...(name === null ? causes : []), ...(asked.changes ? before : [])];
+          const { shown, doubts } = finder.find({ topic, question, sign, known });
+          for (const [witness, cause] of shown) {
+            causes.push(cause);
+            if (topic.seesChanges) byHolder.set(name, [...(byHolder.get(name) ?? []), cause]);
+            const action = typeof question.action === "string" ? question.action : witness.action;
+            this.changes.push({ ...witness, action, allowed: sign > 0, holder: name, question });
+          }
+          for (const doubt of doubts) this.doubts.push({ ...doubt, question });
+          if (doubts.includes(CUT_SHORT)) this.cutShort++;
         }
       }
     }

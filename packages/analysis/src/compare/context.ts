@@ -28,7 +28,7 @@ export class Context {
   readonly spread: Spread;
   /** Whether any policy has a negative `can`. */
   readonly negates: boolean;
-  #ids = 0;
+  readonly #ids = new Map<object, number>();
 
   constructor(
     declared: Declared,
@@ -57,8 +57,10 @@ export class Context {
     this.spread = new Spread(this.shelf, this.changed);
   }
 
-  nextId(): number {
-    return this.#ids++;
+  /** A number that stands for an object in a key. */
+  idOf(object: object): number {
+    if (!this.#ids.has(object)) this.#ids.set(object, this.#ids.size);
+    return this.#ids.get(object) as number;
   }
 
   nameOf(policy: Policy): string {

@@ -20,6 +20,8 @@ export interface Witness {
   readonly example: ChangeExample;
   /** The rule that decides on each side, if any does. */
   readonly deciders: Readonly<Record<Side, Rule | undefined>>;
+  /** Whether the engine answers the same for another action. */
+  holdsFor(action: string): boolean;
 }
 
 interface Claim {
@@ -55,7 +57,12 @@ function identityOf({ logic }: Context, holder: string, fixed: Values): Holder {
 }
 
 /** What the engine says of an example on one side. */
-function decide(context: Context, { audience, question }: Claim, asked: Omit<Witness, "deciders">, side: Side) {
+function decide(
+  context: Context,
+  { audience, question }: Claim,
+  asked: Omit<Witness, "deciders" | "holdsFor">,
+  side: Side,
+) {
   const { holder, record, changes, absent } = asked.example;
   const aggregates = audience[side].map((policy): Holder => {
     const within = member(holder.within ?? {}, context.nameOf(policy)) as Holder["within"];
@@ -71,7 +78,8 @@ function decide(context: Context, { audience, question }: Claim, asked: Omit<Wit
   const { ok, decidedBy } = permissions.explain(asked.action, asked.subject, record ?? undefined, options);
   const policies = [audience, ...audience.limits].flatMap((party) => party[side]);
   const policy = policies.find(({ name }) => name === decidedBy?.policy);
-  return { ok, rule: policy?.rules.find(({ index }) => index === decidedBy?.target) };
+  const agrees = (action: string) => permissions.can(action, asked.subject, record ?? undefined, options) === ok;
+  return { ok, agrees, rule: policy?.rules.find(({ index }) => index === decidedBy?.target) };
 }
 
 function attempt(context: Context, claim: Claim, solution: Solution, scope?: string): Witness | undefined {
@@ -104,7 +112,12 @@ function attempt(context: Context, claim: Claim, solution: Solution, scope?: str
   try {
     const [before, after] = [decide(context, claim, asked, "before"), decide(context, claim, asked, "after")];
     if (before.ok === allowed || after.ok !== allowed) return undefined;
-    return { ...asked, deciders: { before: before.rule, after: after.rule } };
+    const { now } = context;
+    const holdsFor = (action: string) => {
+      context.now = now;
+      return before.agrees(action) && after.agrees(action);
+    };
+    return { ...asked, holdsFor, deciders: { before: before.rule, after: after.rule } };
   } catch (error) {
     // These policies together have a negative cycle, which is reported by itself.
     if (error instanceof DefinitionError && context.negates) return undefined;

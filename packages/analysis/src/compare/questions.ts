@@ -10,8 +10,8 @@ import type { Shelf } from "./shelf";
 export interface Topic {
   readonly question: Question;
   readonly rules: readonly Rule[];
-  /** The policies of both sides that have a rule for it, changed or not. */
-  readonly policies: readonly Policy[];
+  /** The policies of both sides that have rules for it, changed or not, with those rules. */
+  readonly bearing: ReadonlyMap<Policy, readonly Rule[]>;
   readonly fields: readonly (string | undefined)[];
   /** Whether any of their rules for it has a `can`, and an `after`. */
   readonly asks: boolean;
@@ -47,20 +47,25 @@ export function* topicsOf(logic: Translator, shelf: Shelf, changed: ReadonlySet<
   for (const subject of [...vocabulary.subjects.values(), vocabulary.strings]) {
     const own = [...changed].filter(({ policy }) => bearsOn(policy, subject));
     for (const action of actionsOf(subject, own)) {
-      const bearing = shelf.near({ subject, action }).flatMap((policy) => rulesOn(policy, { subject, action }));
-      const rules = bearing.filter((rule) => changed.has(rule));
+      const bearing = new Map<Policy, readonly Rule[]>();
+      const all: Rule[] = [];
+      for (const policy of shelf.near({ subject, action })) {
+        const found = rulesOn(policy, { subject, action });
+        if (found.length > 0) bearing.set(policy, found);
+        for (const rule of found) all.push(rule);
+      }
+      const rules = all.filter((rule) => changed.has(rule));
       if (rules.length === 0) continue;
-      const policies = [...new Set(bearing.map(({ policy }) => policy))];
-      const fields = fieldsFor(subject, bearing);
-      const asks = bearing.some(({ cans }) => cans.length > 0);
-      const seesChanges = bearing.some(({ after }) => after !== undefined);
+      const fields = fieldsFor(subject, all);
+      const asks = all.some(({ cans }) => cans.length > 0);
+      const seesChanges = all.some(({ after }) => after !== undefined);
       const cases: [Values, Formula][] = subject.name === null ? permissionsOf(logic, rules) : [[new Map(), TRUE]];
       for (const [fixed, limit] of cases) {
         const question = { subject, action, field: undefined, fixed };
         yield {
           question,
           rules,
-          policies,
+          bearing,
           fields,
           asks,
           seesChanges,

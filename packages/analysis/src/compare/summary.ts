@@ -1,7 +1,7 @@
 import type { Rule } from "@bylaw/holders/internal";
 import { type Question, TARGET } from "../logic/translate";
 import type { Comparison } from "./compare";
-import type { Decider, PolicyChange, PolicyComparison, Undecided } from "./types";
+import type { ChangeExample, Decider, PolicyChange, PolicyComparison, Undecided } from "./types";
 
 function topicOf(question: Question | undefined): Pick<Undecided, "about" | "subject" | "action"> {
   if (question === undefined) return { about: "everything else", subject: null, action: null };
@@ -13,18 +13,35 @@ function topicOf(question: Question | undefined): Pick<Undecided, "about" | "sub
 const deciderOf = (rule: Rule | undefined): Decider | null =>
   rule ? { allow: rule.allow, policy: rule.policy.name, target: rule.index } : null;
 
+/** Numbers the examples, of which many actions share one. Those that read alike get the same number. */
+function numbering(): (example: ChangeExample) => number {
+  const numbers = new Map<ChangeExample | string, number>();
+  return (example) => {
+    if (!numbers.has(example)) {
+      const record = Object.entries(example.record ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
+      const text = JSON.stringify({ ...example, record });
+      if (!numbers.has(text)) numbers.set(text, numbers.size);
+      numbers.set(example, numbers.get(text) as number);
+    }
+    return numbers.get(example) as number;
+  };
+}
+
 /** Joins the changes that differ in one of their lists alone. */
 function joined(changes: readonly PolicyChange[], list: "actions" | "fields"): PolicyChange[] {
-  const groups = new Map<string, PolicyChange>();
+  const numberOf = numbering();
+  const groups = new Map<PolicyChange | string, PolicyChange>();
   for (const change of changes) {
-    const example = {
-      ...change.example,
-      record: Object.entries(change.example.record ?? {}).sort(([a], [b]) => (a < b ? -1 : 1)),
-    };
-    const key = JSON.stringify({ ...change, example, [list]: change[list].length > 0 });
+    const { now, holder, subject, actions, fields, samples, example, before, after } = change;
+    const other = list === "actions" ? fields : actions;
+    // A change of the whole record, or of an update, has no fields to join.
+    const isWhole = list === "fields" && (fields.length === 0 || example.changes !== undefined);
+    const key = isWhole
+      ? change
+      : JSON.stringify([now, holder, subject, other, samples, numberOf(example), before, after]);
     const group = groups.get(key);
-    if (group) group[list].push(...change[list].filter((one) => list === "actions" || !group.fields.includes(one)));
-    else groups.set(key, { ...change, [list]: [...change[list]] });
+    if (group) group[list].push(...change[list]);
+    else groups.set(key, isWhole ? change : { ...change, [list]: [...change[list]] });
   }
   return [...groups.values()];
 }
