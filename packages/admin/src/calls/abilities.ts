@@ -5,7 +5,7 @@ import { filterFor, permissionsOf, type Question, questionsFor } from "./differe
 
 const SUBJECTS_AT_ONCE = 12;
 
-interface Ability extends Question {
+export interface Ability extends Question {
   readonly extent: "all" | "some" | "none";
   readonly count: Count | undefined;
 }
