@@ -3,9 +3,10 @@ import { spawn } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { available as hasMariaDb } from "../tools/test-kit/src/mariadb-programs.mjs";
+import { browser, mariaDb, postgres } from "../tools/test-kit/src/programs.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const STAND_INS = "./tools/stand-ins";
 const parent = process.ppid;
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 const env = {
@@ -54,13 +55,14 @@ async function launch(app, args) {
     }
   }
   const filters = Array.from(folders, (folder) => `--filter=./${folder}`);
-  await install("--filter={.}", ...filters);
+  const needsStandIns = folders.has("tools/test-kit") && !postgres;
+  await install("--filter={.}", ...filters, ...(needsStandIns ? [`--filter=${STAND_INS}`] : []));
   await turbo("build", "--only", ...filters);
   await run("node", `apps/${app}/dist/main.js`, ...args);
 }
 
 async function build() {
-  await install();
+  await install(...(postgres && browser ? [`--filter=!${STAND_INS}`] : []));
   await turbo("build", "build:types");
 }
 
@@ -88,7 +90,7 @@ async function test(args) {
   rmSync(join(root, report), { force: true });
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
   const code = await exitCode("vitest", "run", "--typecheck", ...reporters, ...args);
-  if (!hasMariaDb) console.warn(NO_MARIADB);
+  if (!mariaDb && !process.env.MYSQL_URL) console.warn(NO_MARIADB);
   if (existsSync(join(root, report))) {
     const { numPassedTests, numFailedTests } = readJson(report);
     // A file that cannot load fails the run without failing a test.

@@ -1,1 +1,2 @@
+// @ts-expect-error It has no declarations.
 export { default } from "pg-oldest";

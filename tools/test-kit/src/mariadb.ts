@@ -7,12 +7,12 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { createConnection } from "mysql2/promise";
-import { available, installer, server } from "./mariadb-programs.mjs";
 import type { Database } from "./postgres";
 import { freePort } from "./postgres-server";
+import { mariaDbInstaller as installer, mariaDb as server } from "./programs.mjs";
 
 /** For `describe.skipIf(!hasMariaDb)`. With `BYLAW_REQUIRE_MARIADB` set, nothing is skipped and a missing server fails. */
-export const hasMariaDb: boolean = available || Boolean(process.env.BYLAW_REQUIRE_MARIADB);
+export const hasMariaDb: boolean = Boolean(server || process.env.MYSQL_URL || process.env.BYLAW_REQUIRE_MARIADB);
 
 async function execute(url: string, statement: string): Promise<void> {
   const connection = await createConnection(url);

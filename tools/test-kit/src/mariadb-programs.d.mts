@@ -1,3 +1,0 @@
-export const server: string | undefined;
-export const installer: string | undefined;
-export const available: boolean;
