@@ -1,69 +1,29 @@
 import { DefinitionError, LimitError } from "@bylaw/core";
-import { createAuthority } from "@bylaw/holders";
 import { service, transactional } from "@bylaw/service";
 import { drizzleTransactions } from "@bylaw/service/drizzle";
 import { kyselyTransactions } from "@bylaw/service/kysely";
 import { sql as drizzleSql } from "drizzle-orm";
 import { sql as kyselySql } from "kysely";
-import pg from "pg";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { fragment, sqlSource, toSql } from "../src";
 import { tablesOf } from "../src/internal";
-import { ADAPTERS, DIALECTS, OPENERS } from "./engines";
+import { ADAPTERS, DIALECTS } from "./engines";
+import {
+  authority,
+  CHAIN,
+  engines,
+  inherited,
+  mappingOf,
+  mine,
+  target,
+  through,
+  times,
+  useFolders,
+  userWith,
+} from "./folders";
 import { UUID } from "./samples";
 
-const CHAIN = 1000;
-const times = (length, make) => Array.from({ length }, (_, i) => make(i));
-const authority = createAuthority({
-  subjects: {
-    Folder: {
-      attributes: { id: "id", parentId: "id", linkId: "id", ownerId: "id" },
-      conditions: { even: { kind: "boolean", get: ({ id }) => id % 2 === 0 } },
-      relations: {
-        parent: { one: "Folder", on: { parentId: "id" } },
-        link: { one: "Folder", on: { linkId: "id" } },
-        children: { many: "Folder", on: { id: "parentId" } },
-        tags: { many: "Tag" },
-      },
-      scopes: { folder: "id" },
-    },
-    Tag: { attributes: { id: "id", name: "string" } },
-  },
-});
-const through = { tags: { table: "folder_tags", mine: { id: "a" }, theirs: { id: "b" } } };
-const mappingOf = (table, more = {}) => ({
-  naming: "snake_case",
-  subjects: { Folder: { table, ...more }, Tag: { table: "tags" } },
-});
-const mine = { equals: { ownerId: "*holder" } };
-const target = (action, conditions, more = {}) => ({ actions: [action], conditions, ...more });
-const userWith = (...targets) => authority.for({ id: 7, policies: [{ name: "folders", context: "Folder", targets }] });
-const inherited = [target("read", mine), target("read", { some: { parent: { can: "read" } } })];
-
-const engines = {};
-beforeAll(async () => {
-  for (const dialect of DIALECTS) {
-    engines[dialect] = await OPENERS[dialect]();
-    const { query } = engines[dialect];
-    // In "deep", each row's parent is the one before it. In "few", 1 is the root of 2 and 3, and 4 and 5 are a ring.
-    const rows = {
-      deep: times(CHAIN + 100, (n) => `(${n}, ${n}, ${n > 0 ? n - 1 : null}, null, ${n === 0 ? 7 : 8})`),
-      few: ["(1, 1, null, 1, 7)", "(2, 2, 1, 1, 8)", "(3, 3, 2, 4, 8)", "(4, 4, 5, 4, 8)", "(5, 5, 4, null, null)"],
-    };
-    for (const [table, values] of Object.entries(rows)) {
-      await query(
-        `create table ${table} (n integer, id integer primary key, parent_id integer, link_id integer, owner_id integer)`,
-      );
-      await query(`create index ${table}_parent on ${table} (parent_id)`);
-      await query(`insert into ${table} values ${values}`);
-    }
-    await query("create table tags (id integer, name text)");
-    await query("create table folder_tags (a integer, b integer)");
-    await query("insert into tags values (1, 'red'), (2, 'blue')");
-    await query("insert into folder_tags values (2, 1), (2, 2), (3, 2)");
-  }
-});
-afterAll(() => Promise.all(Object.values(engines).map(({ close }) => close())));
+useFolders(DIALECTS);
 
 /** Thirty actions, each of which asks the one before it twice. */
 const doubling = (twice) => [target("a0", mine), ...times(30, (i) => target(`a${i + 1}`, twice({ can: `a${i}` }, i)))];
@@ -218,70 +178,4 @@ test.each([
   const write = () => toSql(filter, { dialect: "postgres", ...mappingOf("few") });
   expect(write).toThrow(DefinitionError);
   expect(write).toThrow('"read" on Folder in the policy "folders"');
-});
-
-test("a scope of 10,000 ids is one parameter, however often it stands", async () => {
-  const policies = [{ name: "folders", context: "Folder", targets: inherited }];
-  const user = authority.for({ id: 7, policies, within: { folder: times(10_000, (i) => (i === 3 ? -1 : i)) } });
-  const { text, values } = toSql(user.filter("read", "Folder"), { dialect: "postgres", ...mappingOf("few") });
-  expect(values.filter(Array.isArray).length).toBeLessThanOrEqual(2);
-  expect(await engines.postgres.query(`select n from few where ${text} order by n`, values)).toEqual([
-    { n: 1 },
-    { n: 2 },
-  ]);
-});
-
-describe("on PostgreSQL", () => {
-  test("a check reads only the rows above its record, by their index", async () => {
-    const { query } = engines.postgres;
-    await query(`create table wide (id uuid primary key, parent_id uuid, owner_id integer);
-      insert into wide select md5(n::text)::uuid, md5((n / 10)::text)::uuid, n from generate_series(1, 30000) n; analyze wide`);
-    let plan = "";
-    const explained = async (text, values) => {
-      plan = JSON.stringify(await query(`explain (analyze, costs off, timing off) ${text}`, values));
-      return query(text, values);
-    };
-    const using = userWith(...inherited).using(
-      sqlSource({ dialect: "postgres", query: explained, ...mappingOf("wide") }),
-    );
-    const [{ id }] = await query("select id from wide where owner_id = 7123");
-    expect(await using.canAsync("read", "Folder", { ownerId: 8, parentId: id })).toBe(true);
-    expect(plan).not.toContain("Seq Scan");
-    expect(plan).not.toMatch(/rows=\d{2}/);
-    expect(await using.canAsync("read", "Folder", { ownerId: 8, parentId: 7 })).toBe(false);
-  });
-
-  test("of two racing writers, the one whose change is no longer allowed touches nothing", async () => {
-    const { query, url } = engines.postgres;
-    await query("create table invoices (id integer, status text); insert into invoices values (1, 'draft')");
-    const invoices = createAuthority({ subjects: { Invoice: { attributes: { status: "string" } } } });
-    const decide = target(
-      "edit",
-      { equals: { status: "draft" } },
-      { fields: ["status"], after: { in: { status: ["sent", "void"] } } },
-    );
-    const clerk = invoices.for({ id: 7, policies: [{ name: "clerks", context: "Invoice", targets: [decide] }] });
-    async function update(client, status) {
-      const filter = clerk.filter("edit", "Invoice", { changes: { status } });
-      const { text, values } = toSql(filter, { dialect: "postgres", firstParameter: 2 });
-      return (await client.query(`update invoices set status = $1 where id = 1 and ${text}`, [status, ...values]))
-        .rowCount;
-    }
-
-    const [first, second] = [new pg.Client(url), new pg.Client(url)];
-    await Promise.all([first.connect(), second.connect()]);
-    try {
-      expect(await update(first, "paid")).toBe(0);
-      await first.query("begin");
-      expect(await update(first, "sent")).toBe(1);
-      const late = update(second, "void");
-      const waiting = "select 1 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
-      await vi.waitUntil(async () => (await query(waiting)).length > 0, { timeout: 30_000 });
-      await first.query("commit");
-      expect(await late).toBe(0);
-      expect(await query("select status from invoices")).toEqual([{ status: "sent" }]);
-    } finally {
-      await Promise.all([first.end(), second.end()]);
-    }
-  });
 });
