@@ -154,7 +154,7 @@ test.each([
 ])("the listening connection gets the pool's hook: %s", async (name, poolWith) => {
   const [schema, onError] = [newSchema(), vi.fn()];
   await openOn({ pool: poolWith((client) => client.query(`set application_name = '${name}'`)) }, { schema, onError });
-  const channels = "select from pg_stat_activity where application_name = $1 and query like '%pg_visible_in_snapshot%'";
+  const channels = "select from pg_stat_activity where application_name = $1 and query like '%state.version - %'";
   expect((await pool().query(channels, [name])).rowCount).toBe(1);
   expect(onError).not.toHaveBeenCalled();
 });

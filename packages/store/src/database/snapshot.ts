@@ -26,19 +26,28 @@ export const stampOf = (schema: string, version: string): string =>
   `(select extract(epoch from made_at)::text from ${schema}.changes where version = ${version})`;
 
 /**
+ * PostgreSQL compiles a statement whose estimated cost is high, as that of recursion soon is. That takes a hundred times
+ * as long as these reads do, and no setting can be changed within one statement. So a branch that gives no row, but is
+ * expected to give countless, comes first: the planner then expects the LIMIT to end the work at once.
+ */
+const uncompiled = (query: string) => `select null::text as result
+  from (select generate_series(1, 1000000000000000000)) countless where (select false)
+  union all (${query} offset 0) limit 1`;
+
+/**
  * Every read is one statement, so one round trip and one snapshot. Its result is one text, which no type parser or
  * plugin of the application can alter. Without the LIMIT, the planner would guess at thousands of rows of `state`.
  */
 export function reader(schema: string, send: Send): Read {
   return async (expression, values = []) => {
     const { rows } = await send(
-      `select json_build_object(
+      uncompiled(`select json_build_object(
         'format', state.format, 'version', state.version, 'stamp', ${stampOf(schema, "state.version")},
         'xid', pg_current_xact_id_if_assigned()::text, 'ageMs', case
           when current_setting('transaction_isolation') not like 'read %'
           then extract(epoch from clock_timestamp() - now()) * 1000
         end, 'answer', (${expression})
-      )::text as result from (select * from ${schema}.state limit 1) state`,
+      )::text as result from (select * from ${schema}.state limit 1) state`),
       values,
     );
     return parseResult(rows);

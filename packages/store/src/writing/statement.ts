@@ -24,7 +24,8 @@ const RECORDED = `tenant, type, policy, revision, document, reverted_to, holder_
 /**
  * Applies and records the edits `$1`, unless the store has changed in a way that matters since the version `$2`: in what
  * they are about, or more than `$5` times. `$3` is who makes them, `$4` the channel, and `$6` the tenants' scope.
- * The writes of one transaction share the time of its first.
+ * The writes of one transaction share the time of its first. Without the LIMIT, the planner would guess at hundreds of rows of
+ * `state`, and spend a tenth of a second on compiling the statement.
  */
 export const statement = (schema: string): string => `
   with wanted as materialized (
@@ -53,7 +54,7 @@ export const statement = (schema: string): string => `
       case when tenant <> '' then row_number() over (partition by tenant order by ordinality)
         + (select coalesce(max(${NUMBER}), 0) from ${schema}.changes where tenant = w.tenant)
       end as tenant_version
-    from wanted w, counted
+    from wanted w, (select * from counted limit 1) counted
   ), saved as (
     insert into ${schema}.policies (tenant, name, context, revision, document, saved_at)
     select tenant, policy, context, revision, document, now from edits where type = 'save'
