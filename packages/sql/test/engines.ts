@@ -60,6 +60,8 @@ export async function openPostgres() {
   const [kysely, drizzle] = [new Kysely({ dialect: new PostgresDialect({ pool }) }), drizzlePg(pool)];
   // `end` resolves before the sockets have closed, so the server's shutdown can still reach one.
   pool.on("error", () => {});
+  // Compiling the queries of generated rules takes minutes, and changes no answer.
+  await query(`alter database ${new URL(url).pathname.slice(1)} set jit = off; set jit = off`);
   // Drizzle changes how its client writes values, so each has its own.
   const [own, drizzled] = [postgresJs(url, { max: 1 }), postgresJs(url, { max: 1 })];
   const close = () => Promise.all([pool.end(), own.end(), drizzled.end()]).then(stop);
