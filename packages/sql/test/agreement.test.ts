@@ -45,7 +45,9 @@ describe.each([
     // Every sample is in the first rows, and the later ones mix them.
     const cell = (cells, n, i) => cells[(n < 50 ? n : n * 7 + i * (n >> 2)) % (cells.length + 1)] ?? "null";
     const row = (_, n) => `(${n}, ${Object.values(columns).map(([, , cells], i) => cell(cells, n, i))})`;
-    await engine.query(`insert into samples values ${Array.from({ length: 80 }, row)}`);
+    // By default MySQL stores no zero date, but it reads those that older tables hold.
+    const hint = "/*+ SET_VAR(sql_mode = 'STRICT_TRANS_TABLES') */";
+    await engine.query(`insert ${hint} into samples values ${Array.from({ length: 80 }, row)}`);
     rows = await engine.query("select * from samples order by n");
     const lists = Object.keys(columns).filter((key) => columns[key][1] === "text" && attributes[key].endsWith("[]"));
     for (const row of rows) for (const key of lists) row[key] = parsed(row[key]);

@@ -106,7 +106,7 @@ describe("checkMapping", () => {
     expect(types.Thing).toEqual({ at: "unix milliseconds" });
   });
 
-  test.skipIf(!hasMariaDb)("names each problem on MariaDB", async () => {
+  test.skipIf(!hasMariaDb)("names each problem on MySQL or MariaDB", async () => {
     const mysql = await openMariaDb();
     try {
       await mysql.query(
@@ -117,6 +117,8 @@ describe("checkMapping", () => {
         saying({ teamId: "kind id", size: "kind number", gone: "Unknown column", name: 'Give the type "text"' }),
       );
       expect(types.Thing).toEqual({ id: "bigint", name: "text" });
+      await mysql.query("alter table things modify name json");
+      expect((await check(mysql, subjects, { Thing: { table: "things" } })).found.name).toContain('family "json"');
     } finally {
       await mysql.close();
     }

@@ -25,7 +25,7 @@ beforeAll(async () => {
       ),
     );
     await query("insert into posts values (1, 1, 3, 'x', 'y'), (2, 2, 4, 'y', 'x'), (3, null, null, null, null)");
-    await query("create table teams (id integer, lead integer)");
+    await query("create table teams (id integer, leader integer)");
     await query("insert into teams values (1, 7), (2, 8)");
   }
 });
@@ -75,14 +75,14 @@ describe.each(setups)("on %s through %s", (dialect, adapter) => {
   });
 
   test("a twin may ask another table", async () => {
-    const columns = { "*led": sql`exists (select 1 from teams where id = team_id and lead = ${7})` };
+    const columns = { "*led": sql`exists (select 1 from teams where id = team_id and leader = ${7})` };
     const led = compare("*led", "boolean", "equals", true);
     expect(await select(led, { columns })).toEqual([1]);
     expect(await select(not(led), { columns })).toEqual([2, 3]);
   });
 
   test("a twin's NULL passes neither way, unless it is declared to be null", async () => {
-    const columns = { "team.lead": sql`select lead from teams where id = team_id`, "*team": "team_id" };
+    const columns = { "team.lead": sql`select leader from teams where id = team_id`, "*team": "team_id" };
     const [other, none] = [not(compare("team.lead", "id", "equals", "7")), compare("*team", "id", "equals", null)];
     expect(await select(other, { columns })).toEqual([2]);
     expect(await select(none, { columns })).toEqual([]);
@@ -139,7 +139,7 @@ describe("indexes", () => {
     }
   });
 
-  test.skipIf(!DIALECTS.includes("mysql"))("serve ids in MariaDB, short lists and long", async () => {
+  test.skipIf(!DIALECTS.includes("mysql"))("serve ids in MySQL or MariaDB, short lists and long", async () => {
     const { query } = engines.mysql;
     await query("create table wide (i integer, t varchar(40), n integer, key (i), key (t))");
     await query(`insert into wide values ${times(5000, (n) => `(${n}, 'k${n}', ${n})`)}`);

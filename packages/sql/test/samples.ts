@@ -157,7 +157,8 @@ export const mysqlColumns = {
   many_id: ["id", "integer", ["7", "8", "77", "78"], manyIds, "integer"],
   text_id: ["id", "varchar(40)", [...textIds, "'7 '", "'ábc'", "'8'"], [...anyIds, "ábc", "😀"]],
   long_id: ["id", `varchar(40) ${UNICODE}`, quoted(["k8", "K8", "k9 ", "ḱ9"]), manyIds.map((id) => `k${id}`), "text"],
-  uuid_id: ["id", "uuid", quoted([UUID, OTHER_UUID]), [...uuids, 7]],
+  // Only MariaDB has a type for these, and only MySQL runs a comment of version 8.
+  uuid_id: ["id", "/*M! uuid */ /*!80000 char(36) */", quoted([UUID, OTHER_UUID]), [...uuids, 7]],
   title: ["string", `varchar(20) ${UNICODE}`, escaped(quoted([...texts, "áb", "a!b"])), [...words, "áb", "!"], "text"],
   mood: ["string", "enum('calm', 'cross')", ["'calm'", "'cross'"], ["calm", "Calm", "c*", "gone", "1"]],
   whole: ["number", "integer", ["0", "1", "2", "3", "-2", "-3", "16777217"], fine, "integer"],

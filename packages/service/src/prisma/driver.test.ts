@@ -21,6 +21,17 @@ test("what is no client, a transaction and a misspelt option are refused", async
   expect(() => prismaTransactions(prisma, { maxWait: "1s" })).toThrow(/milliseconds/);
 });
 
+test("on MySQL, a Prisma without nested transactions is refused before the handler runs", async () => {
+  const meta = { driverAdapterError: { cause: { originalCode: "1295" } } };
+  const connection = {
+    $executeRawUnsafe: () => Promise.reject(Object.assign(new Error("Raw query failed"), { meta })),
+  };
+  const handler = vi.fn();
+  const prisma = { _activeProvider: "mysql", $connect() {}, $transaction: (work) => work(connection) };
+  await expect(on(prisma).define("x.y", handler).run()).rejects.toThrow(/Upgrade to 7.10/);
+  expect(handler).not.toHaveBeenCalled();
+});
+
 test("Prisma's limits of time apply only when they were asked for", async () => {
   async function limits(prisma, options?) {
     const $transaction = vi.fn((work, given) => prisma.$transaction(work, given));

@@ -3,6 +3,7 @@ import { checkOptions } from "../errors";
 import { isTimeout } from "../transaction/database-errors";
 import type { TransactionDriver } from "../transaction/driver";
 import { orderedClient } from "./client";
+import { type Connection, executeOnMysql } from "./savepoints";
 
 /** The client inside a transaction, as `Prisma.TransactionClient` has it, with the client's extensions. */
 export type PrismaTransaction<Client> = Omit<Client, "$connect" | "$disconnect" | "$on" | "$use" | "$extends">;
@@ -13,10 +14,6 @@ export interface PrismaTransactionOptions {
   readonly timeout?: number | undefined;
   /** How long to wait for a connection. */
   readonly maxWait?: number | undefined;
-}
-
-interface Connection {
-  $executeRawUnsafe(sql: string): Promise<unknown>;
 }
 
 interface Internals {
@@ -79,11 +76,12 @@ export function prismaTransactions<Client extends { readonly $transaction: unkno
   checkOptions(options, ["timeout", "maxWait"], "prismaTransactions");
   const limits = { timeout: limit("timeout", options, client), maxWait: limit("maxWait", options, client) };
 
+  const isMysql = client._activeProvider === "mysql";
   const driver: TransactionDriver<object, Connection> = {
     // The one object that `$extends` hands on.
     source: client._originalClient ?? client,
-    dialect: client._activeProvider === "mysql" ? "mysql" : undefined,
-    execute: async (connection, sql) => connection.$executeRawUnsafe(sql),
+    dialect: isMysql ? "mysql" : undefined,
+    execute: isMysql ? executeOnMysql : async (connection, sql) => connection.$executeRawUnsafe(sql),
     handle(lend, nest, connection) {
       if (connection === undefined) throw new DefinitionError("handle needs the connection as its third argument.");
       if ((origins.get(connection) ?? client) === client) return orderedClient(connection, lend, nest);

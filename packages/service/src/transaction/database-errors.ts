@@ -39,6 +39,9 @@ export const isEcho = having(/^25P02$/);
 /** A savepoint was refused, or is gone at once, because no transaction is open. */
 export const isOutsideTransaction = having(/^(25P01|3B001|1305)$/);
 
+/** MySQL cannot prepare a statement of this kind, as it cannot a savepoint. MariaDB can. */
+export const isUnpreparable = having(/^1295$/);
+
 /** The client stopped waiting, and the server may yet carry the statement out. pg gives that error no code. */
 export const isTimeout = (error: unknown): boolean =>
   chainOf(error).some(({ code, message }) => code === "PROTOCOL_SEQUENCE_TIMEOUT" || message === "Query read timeout");

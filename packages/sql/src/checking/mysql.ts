@@ -2,7 +2,7 @@ import { bitsOf, type ColumnType } from "../column-types";
 import { fragment as sql } from "../fragment";
 import { type Finding, mistyped, type Probe, unsuited } from "./probe";
 
-type Family = "text" | "integer" | "fraction" | "date" | "binary";
+type Family = "text" | "integer" | "fraction" | "date" | "json" | "binary";
 
 const SUITED: Readonly<Record<string, readonly Family[]>> = {
   id: ["text", "integer"],
@@ -15,13 +15,16 @@ const SUITED: Readonly<Record<string, readonly Family[]>> = {
 /** Neither server names the type of an expression, but what IFNULL makes of a constant tells it. */
 async function describe({ blank, ask }: Probe): Promise<{ family: Family; type?: ColumnType }> {
   const [[charset] = []] = await ask([sql`CHARSET(${blank})`]);
-  if (charset !== "binary") return charset === "utf8mb4" ? { family: "text", type: "text" } : { family: "text" };
   const one = sql`IFNULL(${blank}, 1)`;
-  const asked = [one, sql`CONCAT(${one})`, sql`CONCAT(${one} / 3)`, sql`IFNULL(${blank}, DATE '2026-01-15') + 0`];
-  // MariaDB's UUID goes with neither constant, and drivers give it as text.
-  const [[value, printed, third, day] = []] = await ask(asked).catch(() => []);
-  if (value === undefined) return { family: "text" };
+  const others = [sql`IFNULL(${blank}, DATE '2026-01-15') + 0`, sql`IFNULL(${blank}, JSON_EXTRACT('[1]', '$[0]'))`];
+  const asked = [one, sql`CONCAT(${one})`, sql`CONCAT(${one} / 3)`, ...others];
+  // MariaDB's UUID goes with none of the constants, and drivers give it as text.
+  const [[value, printed, third, day, json] = []] = await ask(asked).catch(() => []);
+  // MySQL gives a date a character set, and JSON too.
   if (Number(day) >= 20260115) return { family: "date" };
+  if (charset !== "binary" && json === 1) return { family: "json" };
+  if (charset === "utf8mb4") return { family: "text", type: "text" };
+  if (charset !== "binary" || value === undefined) return { family: "text" };
   if (typeof value !== "number") return { family: "binary" };
   if (printed !== "1") return { family: "fraction" };
   return String(third).length < 12 ? { family: "integer", type: "bigint" } : { family: "fraction" };
@@ -30,8 +33,7 @@ async function describe({ blank, ask }: Probe): Promise<{ family: Family; type?:
 export async function checkMysql(probe: Probe): Promise<Finding> {
   const { column, blank, driverGives } = probe;
   const { family, type } = await describe(probe);
-  // JSON is text to MariaDB, and binary to MySQL.
-  if (!(SUITED[column.kind] ?? ["text", "binary"]).includes(family)) {
+  if (!(SUITED[column.kind] ?? ["json", "text", "binary"]).includes(family)) {
     return { problems: [unsuited(`a column of the family "${family}"`, column)] };
   }
   const problems: string[] = [];

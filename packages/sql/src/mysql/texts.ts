@@ -8,17 +8,19 @@ import { bytes, oneOf, unicode } from "./values";
 const asItIs = (text: Fragment) => [text];
 const isAscii = (text: string) => /^\p{ASCII}*$/u.test(text);
 
+/** The type that a long list needs to go with a column of any character set, and still use its index. */
+const ascii = (length: number) => `/*M! VARBINARY(${length}) */ /*!80000 VARCHAR(${length}) CHARACTER SET ascii */`;
+
 /** A comparison in the column's own type and collation, for its index. It passes every row that is exactly equal. */
 function roughly({ sql: column, type }: Column, texts: readonly string[], isWary: boolean): Predicate {
   const integers = texts.filter((text) => isInteger(text, 65));
-  if (integers.length === texts.length)
-    return oneOf([column], texts, asItIs, bitsOf(type) ? "DECIMAL(20)" : "VARBINARY(21)");
+  if (integers.length === texts.length) return oneOf([column], texts, asItIs, bitsOf(type) ? "DECIMAL(20)" : ascii(21));
   // A strict UPDATE fails when it compares an integer with text that is none.
   if (bitsOf(type)) return isWary || oneOf([column], integers, asItIs, "DECIMAL(20)");
-  // The query would fail for a character that the column's character set lacks. That of the type "text" has them all.
-  if (type !== "text" && !texts.every(isAscii)) return true;
   const longest = texts.reduce((most, text) => Math.max(most, text.length), 1);
-  return oneOf([column], texts, asItIs, `VARBINARY(${3 * longest})`);
+  if (texts.every(isAscii)) return oneOf([column], texts, asItIs, ascii(longest));
+  // The query would fail for a character that the column's character set lacks. That of the type "text" has them all.
+  return type !== "text" || oneOf([column], texts, asItIs, `VARBINARY(${3 * longest})`);
 }
 
 export function textAmong(column: Column, values: readonly Scalar[], isWary: boolean): Predicate {
