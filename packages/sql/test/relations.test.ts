@@ -63,10 +63,15 @@ describe.each(DIALECTS)("on %s, lists and sources equal the check of loaded reco
     return allowed.length > 0 && allowed.length < rows.length;
   }
 
+  /** MySQL can lose a temporary table of its own when several recursive rules read each other. The README says so. */
+  function passOverLostTable(error) {
+    if (error.errno !== 1146 || !error.message.includes("#sql")) throw error;
+  }
+
   async function holds(more, seed, numRuns, check) {
     let partial = 0;
     const property = fc.asyncProperty(record({ ...question, ...more }), async (given) => {
-      if (await check(given)) partial++;
+      if (await check(given).catch(passOverLostTable)) partial++;
     });
     await fc.assert(property, { seed, numRuns: numRuns * RUNS, endOnFailure: RUNS === 1, unbiased: true });
     expect(partial).toBeGreaterThanOrEqual(numRuns / 5);

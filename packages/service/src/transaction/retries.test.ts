@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { eachDriver, gate } from "../../test/drivers";
 import { rescue } from "../index";
 
@@ -6,7 +6,13 @@ eachDriver(({ base, write, sql, stored, outside, onPostgres }) => {
   const raise = (code) =>
     onPostgres
       ? `do $$ begin raise exception using errcode = '${code}'; end $$`
-      : `signal sqlstate '45000' set mysql_errno = ${code.startsWith("40") ? 1213 : 1062}`;
+      : `call raise(${code.startsWith("40") ? 1213 : 1062})`;
+
+  // Prisma prepares every statement, and MySQL cannot prepare SIGNAL.
+  beforeAll(async () => {
+    if (!onPostgres)
+      await outside("create procedure if not exists raise(n int) signal sqlstate '45000' set mysql_errno = n");
+  });
 
   /** Runs two services that each do `first`, wait for the other, and then do `second` in a nested service. */
   async function collide(options, first, second) {
