@@ -28,7 +28,7 @@ test("on MySQL, a Prisma without nested transactions is refused before the handl
   };
   const handler = vi.fn();
   const prisma = { _activeProvider: "mysql", $connect() {}, $transaction: (work) => work(connection) };
-  await expect(on(prisma).define("x.y", handler).run()).rejects.toThrow(/Upgrade to 7.10/);
+  await expect(on(prisma).define("x.y", handler).run()).rejects.toThrow(/Upgrade to 7.5/);
   expect(handler).not.toHaveBeenCalled();
 });
 

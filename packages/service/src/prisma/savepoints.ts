@@ -19,7 +19,7 @@ async function raw(connection: Connection, sql: string): Promise<unknown> {
     return await connection.$executeRawUnsafe(sql);
   } catch (cause) {
     if (!isUnpreparable(cause)) throw cause;
-    const advice = "On MySQL, services need a Prisma that has nested transactions. Upgrade to 7.10 or a later 7.";
+    const advice = "On MySQL, services need a Prisma that has nested transactions. Upgrade to 7.5 or later.";
     throw new DefinitionError(advice, { cause });
   }
 }
