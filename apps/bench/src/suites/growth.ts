@@ -44,7 +44,7 @@ await tenfold("Explaining a denial, every message read: near misses", sizes, (si
   };
 });
 
-await tenfold("A filter, as JSON, where priorities allow and deny in turn: priorities", [400, 4000, 40_000], (size) => {
+await tenfold("A filter, as JSON, where priorities allow and deny in turn: priorities", [40, 400, 4000], (size) => {
   const { targets = [], ...document } = documentOf(size);
   const turns = targets.map((target, priority) => ({ ...target, priority, allow: priority % 2 === 0 }));
   const permissions = authority.for({ policies: [{ ...document, targets: turns }] });

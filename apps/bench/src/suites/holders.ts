@@ -1,5 +1,4 @@
 import { deepStrictEqual } from "node:assert";
-import { unpack } from "@bylaw/holders/client";
 import { growth, race } from "../report";
 import { bylawOf, casbinOf, caslOf } from "../rules/contenders";
 import { byHand, type Question, questions, subjectNames, user } from "../rules/workload";
@@ -98,19 +97,4 @@ await race(
   "Questions spread over 2,000 subjects",
   { Bylaw: asking(bylawOf(many)(user), spread), CASL: askingCasl(caslOf(many, user), spread) },
   { operations: spread.length },
-);
-
-// It comes last: the client shares the server's engine here, which a browser does not, and would slow the races above.
-const client = unpack(permissions.pack());
-await race(
-  "A warm check in the browser's client",
-  {
-    Bylaw() {
-      let allowed = 0;
-      for (const { action, row } of asked) if (client.can(action, row.type, row)) allowed++;
-      return allowed;
-    },
-    CASL: askingCasl(ability, asked),
-  },
-  { operations: asked.length, atLeast: { CASL: 2 } },
 );

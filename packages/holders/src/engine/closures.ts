@@ -16,7 +16,9 @@ function quantify({ type, relation }: Quantifier, where: Test): Test {
     const list = related(record);
     if (!list) return scope.hope;
     for (const one of list) {
-      if ((fits(record as object, one) ? where(one as object, scope) : scope.hope) === decisive) return decisive;
+      // What does not fit is unknown. So the fit matters only for an answer that an unknown would not give.
+      const answer = where(one as object, scope);
+      if ((answer === scope.hope || fits(record as object, one) ? answer : !answer) === decisive) return decisive;
     }
     return !decisive;
   };

@@ -2,6 +2,7 @@ import { type Reason, Verdict } from "@bylaw/core";
 import { amend } from "@bylaw/core/internal";
 import type { Rule } from "../deciding/policy";
 import type { DecidedBy } from "../declaration";
+import type { Trial } from "../engine/changes";
 import { decide } from "../engine/decide";
 import { reachOf } from "../holding/reach";
 import type { Holdings } from "../holding/tenants";
@@ -66,6 +67,7 @@ export function decidedBy(ruling: Ruling): DecidedBy | null {
 
 /** The rulings that answer a question: the refusal of each refused field, or else the first grant. */
 export function rulingsOf(hearing: Hearing, { subject, trials, change }: Inquiry, action: string): Ruling[] {
+  if (trials.length === 1 && !change) return [hearing.hear(subject, action, trials[0] as Trial)];
   const refusals = new Map<unknown, Ruling>();
   let grant: Ruling | undefined;
   for (const trial of trials) {

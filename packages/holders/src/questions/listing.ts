@@ -66,8 +66,9 @@ export function canSome(sides: readonly Side[], inquiry: Inquiry, action: string
 
 /** The declared actions. Where any may be asked, also those that the holder's policies name. */
 export function actionsOf(sides: readonly Side[], subject: Subject): string[] {
+  if (!subject.open) return [...subject.actions.keys()];
   const { holdings } = sides[0] as Side;
-  const tenants = subject.open ? (holdings.tenants?.on(subject) ?? []) : [];
+  const tenants = holdings.tenants?.on(subject) ?? [];
   const all = [holdings.for(subject), ...tenants.map(({ policies }) => policies)];
   return [...new Set(all.flatMap((held) => [...held.actions()]))];
 }

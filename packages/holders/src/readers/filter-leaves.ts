@@ -4,7 +4,7 @@ import { nowOf, readerOf } from "../engine/reading";
 import type { Scope } from "../engine/types";
 import { constant, join, not, quantifier } from "../filters/build";
 import type { Filter, FilterAttribute, FilterComparison, FilterLink, FilterPair } from "../filters/types";
-import { type Comparison, FOREVER, isVariable, type Key, type Relation, type Within } from "../tree/tree";
+import { type Comparison, FOREVER, isVariable, type Key, type Relation, termsOf, type Within } from "../tree/tree";
 import type { Comparator } from "../values/comparators";
 import { asJson, type Scalar, toJson } from "../values/kinds";
 import { builtIn, mirrorOf } from "../vocabulary/comparators";
@@ -31,16 +31,19 @@ function gives(hand: Hand | undefined, { name, via, get }: Pick<Key, "name" | "v
 
 /** The link, with the keys that are at hand. Null when one of them is null, and undefined when one is unknown. */
 export function linkOf(relation: Relation, { scope, hand }: Place): FilterLink | null | undefined {
-  const values = relation.on.map(({ mine: name, kind }) =>
-    gives(hand, { name }) ? [readerOf({ name, kind, source: "record" })(hand.record, scope)] : [],
-  );
-  if (values.flat().includes(null)) return null;
-  if (values.flat().includes(undefined)) return undefined;
-  const on = relation.on.map((end, i) => {
-    const [value] = values[i] ?? [];
-    return value === undefined ? { ...end } : { ...end, value: toJson(value as Scalar, end.kind) as Scalar };
-  });
-  return { ...relation, on };
+  let isUnknown = false;
+  const on: FilterLink["on"][number][] = [];
+  for (const { mine, theirs, kind } of relation.on) {
+    if (!gives(hand, { name: mine })) {
+      on.push({ mine, theirs, kind });
+      continue;
+    }
+    const value = readerOf({ name: mine, kind, source: "record" })(hand.record, scope);
+    if (value === null) return null;
+    if (value === undefined) isUnknown = true;
+    else on.push({ mine, theirs, kind, value: toJson(value as Scalar, kind) as Scalar });
+  }
+  return isUnknown ? undefined : { ...relation, on };
 }
 
 const lastOf = ({ name, via }: Key) => (via ? name.split(".").slice(via.length).join(".") : name);
@@ -52,8 +55,9 @@ const leaf = (node: FilterComparison | FilterPair, { hope }: Scope): Filter =>
 function withLiteral(comparison: Comparison, place: Place): Filter {
   const { key, comparator, operand, negated } = comparison;
   const { scope } = place;
-  let value =
-    comparator.takes === "flag" ? null : (filledIn(operand, scope, asJson) as FilterComparison["value"] | undefined);
+  const isWritten = comparator.kinds && !termsOf(operand).some(isVariable);
+  const given = comparator.takes === "flag" ? null : isWritten ? operand : filledIn(operand, scope, asJson);
+  let value = given as FilterComparison["value"] | undefined;
   if (value === undefined) return constant(scope.hope);
   if (comparator.kinds) {
     const json = (item: Scalar | null) => toJson(item, key.kind);

@@ -1,0 +1,27 @@
+// A process of its own, since a browser runs the client without the server's checks beside it.
+import { unpack } from "@bylaw/holders/client";
+import { race } from "../report";
+import { bylawOf, caslOf } from "../rules/contenders";
+import { questions, subjectNames, user } from "../rules/workload";
+
+const subjects = subjectNames(20);
+const asked = questions(subjects, 2000);
+const client = unpack(bylawOf(subjects)(user).pack());
+const ability = caslOf(subjects, user);
+
+await race(
+  "A warm check in the browser's client",
+  {
+    Bylaw() {
+      let allowed = 0;
+      for (const { action, row } of asked) if (client.can(action, row.type, row)) allowed++;
+      return allowed;
+    },
+    CASL() {
+      let allowed = 0;
+      for (const { action, row } of asked) if (ability.can(action, row)) allowed++;
+      return allowed;
+    },
+  },
+  { operations: asked.length, atLeast: { CASL: 2 } },
+);
