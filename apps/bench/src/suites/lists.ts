@@ -22,6 +22,17 @@ function listed(ask: Ask, user: number, subqueries?: Shape) {
   return query(ask(text), values);
 }
 
+/** A server has answered before. A few turns of a query would leave the JavaScript, pg's too, in the interpreter. */
+async function warmUp(): Promise<void> {
+  const source = sqlSource({ query: () => [], ...mapping });
+  for (let id = 0; id < 5000; id++) {
+    const permissions = permissionsOf(id);
+    toSql(permissions.filter("read", "Document"), mapping);
+    await permissions.using(source).canAsync("read", "Document", { id, folderId: id, ownerId: -1 });
+    await query("SELECT $1::integer", [id]);
+  }
+}
+
 async function lists(): Promise<void> {
   const ratios = { array: 1, in: 1 };
   for (const user of [SEES_FEW, SEES_ALL]) {
@@ -33,7 +44,7 @@ async function lists(): Promise<void> {
         ...conditions.map(([name, condition]) => [name, () => query(ask(condition), [user])]),
         ...shapes.map((shape) => [`Bylaw, "${shape}"`, () => listed(ask, user, shape)]),
       ];
-      const times = await medians(Object.fromEntries(contenders), user === SEES_ALL ? 3 : 9);
+      const times = await medians(Object.fromEntries(contenders), user === SEES_ALL ? 5 : 21);
       const best = Math.min(...Object.keys(CONDITIONS).map((name) => times[name] as number));
       const [{ count }] = await listed(COUNT, user);
       heading(`${ask === PAGE ? "A page of 20" : "A count"}, for one who sees ${Number(count).toLocaleString("en")}`);
@@ -87,6 +98,7 @@ const fewAt = async () => ({
 
 try {
   await db.connect();
+  await warmUp();
   const growth: [number, Record<string, number>][] = [];
   for (const scale of [0.1, 1, 10]) {
     await fill(db, scale);
