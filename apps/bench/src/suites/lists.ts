@@ -44,7 +44,7 @@ async function lists(): Promise<void> {
         ...conditions.map(([name, condition]) => [name, () => query(ask(condition), [user])]),
         ...shapes.map((shape) => [`Bylaw, "${shape}"`, () => listed(ask, user, shape)]),
       ];
-      const times = await medians(Object.fromEntries(contenders), user === SEES_ALL ? 5 : 21);
+      const times = await medians(Object.fromEntries(contenders), user === SEES_ALL ? 11 : 21);
       const best = Math.min(...Object.keys(CONDITIONS).map((name) => times[name] as number));
       const [{ count }] = await listed(COUNT, user);
       heading(`${ask === PAGE ? "A page of 20" : "A count"}, for one who sees ${Number(count).toLocaleString("en")}`);
