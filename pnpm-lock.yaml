@@ -166,6 +166,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
