@@ -57,6 +57,15 @@ test("questions are typed from the declaration", () => {
   authority.for({ attributes: { departmnt: "news" } });
 });
 
+test("a declaration's lists are checked", () => {
+  // @ts-expect-error
+  createAuthority({ subjects: { Post: { actions: "read" } } });
+  // @ts-expect-error
+  createAuthority({ subjects: { Post: { actions: ["read", 1], class: Post } } });
+  // @ts-expect-error
+  createAuthority({ subjects: { Post: { actions: ["read"], aliases: { write: "read" } } } });
+});
+
 test("answers are typed", () => {
   expectTypeOf(user.authorize("edit", "Post", new Post())).toEqualTypeOf<Post>();
   expectTypeOf(user.authorizeAsync("edit", new Post())).toEqualTypeOf<Promise<Post>>();

@@ -12,7 +12,10 @@ import { vocabularyOf } from "./vocabulary/vocabulary";
 /** Gives the parameter of a computed condition the type of its subject's class. */
 type WithRecords<Records> = {
   readonly subjects?: {
-    readonly [Name in keyof Records]: Omit<SubjectDeclaration, "class" | "conditions"> & {
+    readonly [Name in keyof Records]: Omit<SubjectDeclaration, "actions" | "aliases" | "class" | "conditions"> & {
+      // `D` checks these lists. Typed here too, each makes the compiler compare every method of an array.
+      readonly actions?: unknown;
+      readonly aliases?: unknown;
       readonly class?: abstract new (...args: never) => Records[Name];
       readonly conditions?: Readonly<
         Record<string, { readonly kind: AttributeKind; readonly get: (record: Records[Name]) => unknown }>
