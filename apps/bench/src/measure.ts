@@ -31,6 +31,24 @@ export async function time<Name extends string>(
   return best;
 }
 
+export const clock = (): number => Number(process.hrtime.bigint());
+
+export const quantile = (times: number[], share: number): number =>
+  [...times].sort((a, b) => a - b)[Math.floor(share * (times.length - 1))] as number;
+
+export const median = (times: number[]): number => quantile(times, 0.5);
+
+/** The nanoseconds of each of some calls, for work that is too slow for rounds. */
+export async function timed(count: number, work: (n: number) => unknown): Promise<number[]> {
+  const times: number[] = [];
+  for (let n = 0; n < count; n++) {
+    const started = clock();
+    await work(n);
+    times.push(clock() - started);
+  }
+  return times;
+}
+
 /** The bytes of heap that the result of `build` keeps alive. */
 export async function retainedBytes(build: () => unknown): Promise<number> {
   const used = () => {

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
-import { randomBelow } from "../measure";
+import { median, randomBelow } from "../measure";
 
 /**
  * The median nanoseconds of each, once they agree. They take turns in a random order, since a round trip drifts by more
@@ -21,5 +21,5 @@ export async function medians(
       deepStrictEqual(answers.at(-1), answers[0], `${name} disagrees`);
     }
   }
-  return Object.fromEntries(timed.map(({ name, times }) => [name, times.sort((a, b) => a - b)[turns >> 1] as number]));
+  return Object.fromEntries(timed.map(({ name, times }) => [name, median(times)]));
 }

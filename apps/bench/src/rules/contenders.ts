@@ -1,7 +1,7 @@
 import { type Authority, type CompiledPolicy, createAuthority, type PolicyDocument } from "@bylaw/holders";
 import { createMongoAbility, type MongoAbility } from "@casl/ability";
 import { type Enforcer, newEnforcer, newModelFromString } from "casbin";
-import type { Row, User } from "./workload";
+import type { Question, Row, User } from "./workload";
 
 const OWNER_MAY = ["read", "edit", "delete"];
 
@@ -49,6 +49,26 @@ export function caslOf(subjects: readonly string[], { id, teamIds }: User): Mong
     );
   }
   return createMongoAbility(rules, { detectSubjectType: (row) => (row as Row).type });
+}
+
+// Each contender has a loop of its own: one shared loop would call through a site that the JIT cannot inline.
+export function asking(
+  permissions: { can(action: string, subject: string, record: object): boolean },
+  list: readonly Question[],
+): () => number {
+  return () => {
+    let allowed = 0;
+    for (const { action, row } of list) if (permissions.can(action, row.type, row)) allowed++;
+    return allowed;
+  };
+}
+
+export function askingCasl(ability: MongoAbility, list: readonly Question[]): () => number {
+  return () => {
+    let allowed = 0;
+    for (const { action, row } of list) if (ability.can(action, row)) allowed++;
+    return allowed;
+  };
 }
 
 const CASBIN_MODEL = `

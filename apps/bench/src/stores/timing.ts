@@ -1,28 +1,10 @@
 import pg from "pg";
+import { median, quantile } from "../measure";
 import { duration, row } from "../report";
 import { startDatabase } from "./postgres";
 
-export const clock = (): number => Number(process.hrtime.bigint());
-
-export const quantile = (times: number[], share: number): number =>
-  [...times].sort((a, b) => a - b)[Math.floor(share * (times.length - 1))] as number;
-
-export async function timed(count: number, work: (n: number) => Promise<unknown>): Promise<number[]> {
-  const times: number[] = [];
-  for (let n = 0; n < count; n++) {
-    const started = clock();
-    await work(n);
-    times.push(clock() - started);
-  }
-  return times;
-}
-
 export const spread = (label: string, times: number[], remark = ""): void =>
-  row(
-    label,
-    duration(quantile(times, 0.5)),
-    times.length > 1 ? `slowest ${duration(quantile(times, 1))} ${remark}` : remark,
-  );
+  row(label, duration(median(times)), times.length > 1 ? `slowest ${duration(quantile(times, 1))} ${remark}` : remark);
 
 export interface Server {
   readonly url: string;

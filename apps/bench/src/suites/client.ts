@@ -1,7 +1,7 @@
 // A process of its own, since a browser runs the client without the server's checks beside it.
 import { unpack } from "@bylaw/holders/client";
 import { race } from "../report";
-import { bylawOf, caslOf } from "../rules/contenders";
+import { asking, askingCasl, bylawOf, caslOf } from "../rules/contenders";
 import { questions, subjectNames, user } from "../rules/workload";
 
 const subjects = subjectNames(20);
@@ -11,17 +11,6 @@ const ability = caslOf(subjects, user);
 
 await race(
   "A warm check in the browser's client",
-  {
-    Bylaw() {
-      let allowed = 0;
-      for (const { action, row } of asked) if (client.can(action, row.type, row)) allowed++;
-      return allowed;
-    },
-    CASL() {
-      let allowed = 0;
-      for (const { action, row } of asked) if (ability.can(action, row)) allowed++;
-      return allowed;
-    },
-  },
+  { Bylaw: asking(client, asked), CASL: askingCasl(ability, asked) },
   { operations: asked.length, atLeast: { CASL: 2 } },
 );

@@ -3,6 +3,7 @@ import { admin } from "@bylaw/admin";
 import { sqlSource } from "@bylaw/sql";
 import { openStore } from "@bylaw/store";
 import pg from "pg";
+import { median, timed } from "../measure";
 import { duration, heading, row } from "../report";
 import { authority, company } from "../stores/company";
 import { startDatabase } from "../stores/postgres";
@@ -26,19 +27,12 @@ const handler = admin({
   administrator: () => ({ id: "user-0" }),
 });
 
-async function timed(label: string, work: () => Promise<unknown>): Promise<void> {
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const started = performance.now();
-    await work();
-    times.push((performance.now() - started) * 1e6);
-  }
-  row(label, duration(times.sort((a, b) => a - b)[RUNS >> 1] as number));
-}
+const show = async (label: string, work: () => Promise<unknown>) =>
+  row(label, duration(median(await timed(RUNS, work))));
 
 /** The calls that the console's page makes. */
 const call = (label: string, name: string, input: object) =>
-  timed(label, async () => {
+  show(label, async () => {
     const request = { method: "POST", headers: { "x-bylaw-console": "1" }, body: JSON.stringify(input) };
     const response = await handler(new Request(`http://localhost/?bylaw=${name}`, request));
     strictEqual(response.status, 200, await response.text());
@@ -51,7 +45,7 @@ try {
     alter table posts add primary key (id); create index on posts (desk); analyze`);
 
   heading(`The console over 100,000 users, 10,000 policies and 100,000 rows: the median of ${RUNS} calls`);
-  await timed("a bare round trip, for scale", () => pool.query("select 1"));
+  await show("a bare round trip, for scale", () => pool.query("select 1"));
   for (const list of ["users", "groups", "policies", "history"]) {
     await call(`a page of ${list}`, list, {});
     await call("  searched", list, { search: "-987" });

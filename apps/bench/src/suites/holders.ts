@@ -1,28 +1,11 @@
 import { deepStrictEqual } from "node:assert";
 import { growth, race } from "../report";
-import { bylawOf, casbinOf, caslOf } from "../rules/contenders";
+import { asking, askingCasl, bylawOf, casbinOf, caslOf } from "../rules/contenders";
 import { byHand, type Question, questions, subjectNames, user } from "../rules/workload";
 
 const subjects = subjectNames(20);
 const asked = questions(subjects, 2000);
 const bylaw = bylawOf(subjects);
-
-// Each contender has a loop of its own: one shared loop would call through a site that the JIT cannot inline.
-function asking(permissions: ReturnType<typeof bylaw>, list: readonly Question[]): () => number {
-  return () => {
-    let allowed = 0;
-    for (const { action, row } of list) if (permissions.can(action, row.type, row)) allowed++;
-    return allowed;
-  };
-}
-
-function askingCasl(ability: ReturnType<typeof caslOf>, list: readonly Question[]): () => number {
-  return () => {
-    let allowed = 0;
-    for (const { action, row } of list) if (ability.can(action, row)) allowed++;
-    return allowed;
-  };
-}
 
 const permissions = bylaw(user);
 const ability = caslOf(subjects, user);

@@ -6,23 +6,23 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { openStore, type Store } from "@bylaw/store";
 import { newEnforcer, newModelFromString, StringAdapter } from "casbin";
-import { randomBelow, retainedBytes, time } from "../measure";
+import { clock, median, randomBelow, retainedBytes, time, timed } from "../measure";
 import { against, duration, heading, row } from "../report";
 import { authority, company, PROBE } from "../stores/company";
-import { clock, quantile, type Server, spread, timed, withServer } from "../stores/timing";
+import { type Server, spread, withServer } from "../stores/timing";
 
 const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
 async function loads(server: Server, store: Store, users: number): Promise<void> {
   const user = (n: number) => `user-${(n * 7919) % users}`;
   const trips = await timed(1000, () => server.pool.query("select 1"));
-  row("a bare round trip, for scale", duration(quantile(trips, 0.5)));
+  row("a bare round trip, for scale", duration(median(trips)));
 
   server.queries = 0;
   const cold = await timed(2000, (n) => store.load(user(n)));
   row(
     "cold load",
-    duration(quantile(cold, 0.5)),
+    duration(median(cold)),
     `${server.queries / 2000} round trips each ${against(server.queries === 2000, "1")}`,
   );
 
@@ -107,7 +107,7 @@ async function whoCan(store: Store, users: number): Promise<void> {
   async function measure(label: string, action: string, expected: number): Promise<void> {
     const ask = async () => (await store.whoCan(action, "Post", { desk: "desk-0", authorId: "user-1" })).length;
     const times = await timed(5, async () => ok((await ask()) >= expected));
-    spread(`whoCan, ${label}`, times, users === 100_000 ? against(quantile(times, 0.5) <= 0.4e9, "0.4 s") : "");
+    spread(`whoCan, ${label}`, times, users === 100_000 ? against(median(times) <= 0.4e9, "0.4 s") : "");
   }
   await measure("all users being candidates", "read", 100);
   const targets = [{ actions: ["edit"], conditions: { equals: { authorId: "*holder" } } }, { actions: ["read"] }];

@@ -1,8 +1,9 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { createAuthority } from "@bylaw/holders";
 import { openStore, type Store } from "@bylaw/store";
+import { quantile, timed } from "../measure";
 import { against, duration, growth, heading, row } from "../report";
-import { quantile, type Server, spread, timed, withServer } from "../stores/timing";
+import { type Server, spread, withServer } from "../stores/timing";
 
 const authority = createAuthority({
   subjects: {

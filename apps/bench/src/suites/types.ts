@@ -1,6 +1,7 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { median, timed } from "../measure";
 import { duration, heading, row } from "../report";
 
 const FILE = fileURLToPath(new URL("application.ts", import.meta.url));
@@ -73,37 +74,27 @@ function editor(program: string): (lastLine: string) => { service: ts.LanguageSe
   };
 }
 
-function median(work: () => void): number {
-  const times = Array.from({ length: TURNS }, () => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) * 1e6;
-  });
-  return times.sort((a, b) => a - b)[TURNS >> 1] as number;
-}
-
-function timesOf(program: string): Record<string, number> {
+async function timesOf(program: string): Promise<Record<string, number>> {
   const type = editor(program);
-  return {
-    "checking the whole file": median(() => {
-      const { service, start } = type('user.can("raed", "S1");');
-      const faults = service.getSemanticDiagnostics(FILE).map((fault) => (fault.start ?? 0) >= start);
-      deepStrictEqual(faults, [true], "the misspelt action should be the only fault");
-    }),
-    "offering actions after a keystroke": median(() => {
-      const { service, start } = type('user.can("", "S1");');
-      const offered = service.getCompletionsAtPosition(FILE, start + 'user.can("'.length, {});
-      ok(
-        offered?.entries.some(({ name }) => name === "do1"),
-        "the subject's actions should be offered",
-      );
-    }),
-  };
+  const checks = await timed(TURNS, () => {
+    const { service, start } = type('user.can("raed", "S1");');
+    const faults = service.getSemanticDiagnostics(FILE).map((fault) => (fault.start ?? 0) >= start);
+    deepStrictEqual(faults, [true], "the misspelt action should be the only fault");
+  });
+  const offers = await timed(TURNS, () => {
+    const { service, start } = type('user.can("", "S1");');
+    const offered = service.getCompletionsAtPosition(FILE, start + 'user.can("'.length, {});
+    ok(
+      offered?.entries.some(({ name }) => name === "do1"),
+      "the subject's actions should be offered",
+    );
+  });
+  return { "checking the whole file": median(checks), "offering actions after a keystroke": median(offers) };
 }
 
 for (const count of [20, 200]) {
-  const ours = timesOf(inBylaw(count));
-  const theirs = timesOf(inCasl(count));
+  const ours = await timesOf(inBylaw(count));
+  const theirs = await timesOf(inCasl(count));
   heading(`TypeScript ${ts.version} on ${count} subjects, each with two relations, a rule and a check`);
   for (const [work, ns] of Object.entries(ours)) {
     const peer = theirs[work] as number;
