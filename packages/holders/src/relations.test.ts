@@ -12,6 +12,7 @@ import {
   mine,
   owned,
   projects,
+  shares,
   toMe,
   viaProject,
 } from "../test/tracker";
@@ -82,6 +83,40 @@ describe("large graphs", () => {
 test("recursion with no way out is no filter at all", () => {
   const user = holding(issues(allow(viaProject)), projects(allow(inherited)));
   expect([user.filter("edit", "Issue"), user.canSome("edit", "Issue")]).toEqual([{ type: "never" }, false]);
+});
+
+describe("a related value that cannot be read is unknown", () => {
+  const refuse = () => {
+    throw new Error("not loaded");
+  };
+  const revoked = Proxy.revocable({}, {});
+  revoked.revoke();
+
+  describe.each([
+    ["every read throws", new Proxy({}, { get: refuse })],
+    ["asking for a key throws", new Proxy({ userId: 7 }, { has: refuse })],
+    ["it is revoked", revoked.proxy],
+  ])("when %s", (_, share) => {
+    const issue = { id: 1, shares: [share] };
+
+    test.each(["some", "every", "none"])("%s neither grants nor lifts a denial", (word) => {
+      const conditions = { [word]: { shares: toMe } };
+      for (const user of [holding(issues(allow(conditions))), holding(issues(allow(), deny(conditions)))]) {
+        expect([user.can("edit", "Issue", issue), user.explain("edit", "Issue", issue).ok]).toEqual([false, false]);
+      }
+    });
+
+    test("a record beside it still grants", () => {
+      const user = holding(issues(allow({ some: { shares: toMe } })));
+      const { way } = user.explain("edit", "Issue", { shares: [share, { userId: 7 }] });
+      expect(way[0].through).toEqual(["shares", 1]);
+    });
+
+    test("redact leaves it out", () => {
+      const user = holding(issues({ actions: ["read"] }), shares({ actions: ["read"] }));
+      expect(user.redact("read", "Issue", issue)).toEqual({ id: 1, shares: [] });
+    });
+  });
 });
 
 describe("explain", () => {

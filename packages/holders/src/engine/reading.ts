@@ -32,8 +32,8 @@ export function fitsOf({ on }: Relation): (record: object, related: unknown) => 
   const ends = on.map(({ mine, theirs, kind }) => [getterOf(mine), getterOf(theirs), kinds[kind]] as const);
   return (record, related) => {
     if (typeof related !== "object" || !related) return false;
-    if (typeof (related as PromiseLike<unknown>).then === "function" || Symbol.iterator in related) return false;
     try {
+      if (typeof (related as PromiseLike<unknown>).then === "function" || Symbol.iterator in related) return false;
       for (const [mine, theirs, normalize] of ends) {
         const a = mine(record);
         const b = theirs(related);
