@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
-import { median, randomBelow } from "../measure";
+import { clock, median, randomBelow } from "../measure";
 
 /**
  * The median nanoseconds of each, once they agree. They take turns in a random order, since a round trip drifts by more
@@ -15,9 +15,9 @@ export async function medians(
     const [waiting, answers] = [[...timed], [] as unknown[]];
     while (waiting.length > 0) {
       const [{ name, work, times }] = waiting.splice(random(waiting.length), 1) as [(typeof timed)[number]];
-      const started = performance.now();
+      const started = clock();
       answers.push(await work(turn));
-      times.push((performance.now() - started) * 1e6);
+      times.push(clock() - started);
       deepStrictEqual(answers.at(-1), answers[0], `${name} disagrees`);
     }
   }

@@ -1,7 +1,7 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
 import { createAuthority } from "@bylaw/holders";
 import { openStore, type Store } from "@bylaw/store";
-import { quantile, timed } from "../measure";
+import { median, timed } from "../measure";
 import { against, duration, growth, heading, row } from "../report";
 import { type Server, spread, withServer } from "../stores/timing";
 
@@ -44,12 +44,7 @@ async function coldLoads(server: Server, small: Store, large: Store): Promise<vo
   const times = await timed(2 * SMALL, (n) =>
     n % 2 ? large.load(`user-${(n >> 1) * 10}-0`) : small.load(`user-${n >> 1}-0`),
   );
-  const [few, many] = [0, 1].map((side) =>
-    quantile(
-      times.filter((_, n) => n % 2 === side),
-      0.5,
-    ),
-  ) as [number, number];
+  const [few, many] = [0, 1].map((side) => median(times.filter((_, n) => n % 2 === side))) as [number, number];
   const trips = server.queries / times.length;
   row(`cold load among ${SMALL} tenants`, duration(few), `${trips} round trips each ${against(trips === 1, "1")}`);
   row(
@@ -104,7 +99,7 @@ async function checks(store: Store): Promise<void> {
       ["many", "1,000"],
     ]) {
       const request = async () => (await store.load(`${user} ${kind}`)).can(action, "Issue", record);
-      row(`a cached load and a first check, in ${label}`, duration(quantile(await timed(2000, request), 0.5)));
+      row(`a cached load and a first check, in ${label}`, duration(median(await timed(2000, request))));
     }
   }
 }

@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { openStore } from "@bylaw/store";
 import pg from "pg";
+import { clock } from "../measure";
 import { authority, PROBE } from "../stores/company";
 
 const [connectionString, schema, listen] = process.argv.slice(2);
@@ -11,7 +12,7 @@ const store = await openStore({ authority, pool, schema, listen: listen === "tru
 async function watch(expected: boolean): Promise<void> {
   while ((await store.load("user-0")).can(...PROBE) !== expected) await nextTurn();
   // One steady clock serves all processes of a machine.
-  process.send?.(Number(process.hrtime.bigint()));
+  process.send?.(clock());
 }
 
 process.on("message", (expected: boolean) => void watch(expected));
